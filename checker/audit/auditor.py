@@ -4,7 +4,7 @@ from functools import cached_property
 
 from checker.audit.readings import methods
 from checker.audit.root_causes import BY_ROUNDED_INPUTS, Judgement, RootCauses
-from checker.engine.dependencies import QuantityKey, Slot
+from checker.engine.dependencies import Slot
 from checker.engine.evaluation import Evaluation, Node
 from checker.engine.governing import cited
 from checker.engine.result import WRONG, AuditResult, Reference
@@ -12,6 +12,7 @@ from checker.engine.stated import items_with_reports
 from checker.engine.tolerance import effect
 from checker.engine.values import in_unit
 from checker.language.model import Definition
+from checker.language.tree import QuantityKey
 from checker.language.unknown import Unknown, Value
 
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from checker.case.model import Item
-from checker.engine.dependencies import QuantityKey, Slot, reads, slots_read
+from checker.engine.dependencies import Slot, slots_read
 from checker.engine.evaluation import Evaluation, Node, Overrides, follow
 from checker.engine.plan import Lazy, Plan
-from checker.language.tree import Read
+from checker.language.tree import QuantityKey, Read
 from checker.language.unknown import Value
 
 
@@ -50,7 +50,7 @@ class NearestPrinted:
     """Finds the nearest printed numbers that a quantity rests on, and the unprinted choices of method on the way."""
 
     def __init__(self, plan: Plan, printed: frozenset[QuantityKey]) -> None:
-        self.chosen = plan.chosen
+        self.plan = plan
         self.known: dict[Slot, dict[Slot, None]] = Lazy(self._find)
         self.reads: dict[QuantityKey, list[Read]] = plan.memo.setdefault((Read, printed), _reads_towards(plan, printed))
         # The printed quantities that each one can rest on, however far back.
@@ -72,7 +72,7 @@ class NearestPrinted:
             if other[1] in item.reported:
                 found[other] = None
                 continue
-            if self.chosen[item.scope, other[1]].definition.auditing.alternatives:
+            if self.plan.has_alternatives((item.scope, other[1])):
                 found[other] = None
             found.update(self.known[other])
         return found
@@ -82,10 +82,10 @@ def _reads_towards(plan: Plan, printed: frozenset[QuantityKey]) -> dict[Quantity
     """Only the reads that can lead to a printed number or a choice of method."""
 
     def leads_on(key: QuantityKey) -> bool:
-        return key in printed or bool(plan.chosen[key].definition.auditing.alternatives or towards[key])
+        return key in printed or plan.has_alternatives(key) or bool(towards[key])
 
     towards: dict[QuantityKey, list[Read]] = Lazy(
-        lambda key: [each for each in reads(plan, key) if leads_on(each.reference.quantity)]
+        lambda key: [(loops, path, quantity) for loops, path, quantity in plan.reads[key] if leads_on(quantity)]
     )
     return towards
 
@@ -94,7 +94,7 @@ def _printed_before(
     towards: dict[QuantityKey, list[Read]], printed: frozenset[QuantityKey]
 ) -> dict[QuantityKey, set[QuantityKey]]:
     def find(key: QuantityKey) -> set[QuantityKey]:
-        direct = {each.reference.quantity for each in towards[key]}
+        direct = {quantity for _, _, quantity in towards[key]}
         return (direct & printed).union(*(before[each] for each in direct))
 
     before: dict[QuantityKey, set[QuantityKey]] = Lazy(find)

@@ -8,11 +8,12 @@ from checker.audit.causes import likely_causes
 from checker.audit.readings import NearestPrinted, Reading, methods
 from checker.audit.rounded_inputs import leeway
 from checker.case.model import Item
-from checker.engine.dependencies import QuantityKey, Slot, by_quantity, value_in
+from checker.engine.dependencies import Slot, by_quantity, value_in
 from checker.engine.evaluation import Evaluation, Node
 from checker.engine.result import WRONG
 from checker.engine.tolerance import agrees, distance, is_near, reproduces
 from checker.language.model import Definition
+from checker.language.tree import QuantityKey
 from checker.language.unknown import Unknown, Value
 
 # The most that rounding earlier numbers may move a result before that counts as an error of its own.

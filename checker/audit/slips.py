@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from checker.audit.mix_ups import Slip, look_alikes, service_level, swapped_operands, transposed_digits
 from checker.audit.readings import Reading
-from checker.engine.dependencies import QuantityKey, Slot, key_of, reads, slots_read
+from checker.engine.dependencies import Slot, key_of, slots_read
 from checker.engine.evaluation import Evaluation, Node, Overrides, follow, nodes_in
 from checker.engine.governing import branch_taken, governing_reference, origin
 from checker.engine.plan import Plan
 from checker.language.model import BUILDING, NUMERIC, Definition, Variant
 from checker.language.printing import formula_text
-from checker.language.tree import Arithmetic, Conditional, Number, Ref, TableLookup, Tree, children
+from checker.language.tree import Arithmetic, Conditional, Number, QuantityKey, Ref, TableLookup, Tree, children
 from checker.language.unknown import Unknown, Value, not_applicable
 from checker.units import UNITS
 
@@ -74,7 +74,7 @@ class Slips:
                 found.setdefault(key_of(slot), {})[slot[0]] = None
             if depth == _DEPTH or len(found) >= _MOST_STEPS:
                 break
-            inputs = [each for slot in layer for each in slots_read(slot[0], reads(self.plan, key_of(slot)))]
+            inputs = [each for slot in layer for each in slots_read(slot[0], self.plan.reads[key_of(slot)])]
             layer = [slot for slot in inputs if slot[1] not in slot[0].item.reported and slot[1] in slot[0]]
             self.follows_printed |= any(slot[1] in slot[0].item.reported for slot in inputs)
         steps = []
@@ -172,7 +172,7 @@ class Slips:
             for slot in layer:
                 variant = self.plan.chosen[key_of(slot)].variant
                 is_key = seen[slot] or bool(variant and variant.tables)
-                for node, name in slots_read(slot[0], variant.reads) if variant else ():
+                for node, name in slots_read(slot[0], self.plan.reads[key_of(slot)]):
                     is_new = seen.get((node, name)) not in (True, is_key)
                     if is_new and name in node and name not in node.item.reported:
                         found[node, name] = is_key or found.get((node, name), False)

@@ -12,10 +12,9 @@ from checker.engine.plan import Plan, functions
 from checker.engine.remarks import true_remarks, worded
 from checker.engine.result import CheckResult
 from checker.engine.tolerance import is_excusable, is_near
-from checker.language.emit import compared_sides
 from checker.language.model import Branch
 from checker.language.runtime import EQUAL_WITHIN, FAILURES, at_most, failure, gather, less
-from checker.language.tree import BuiltIn, Compare, Ref, Reported, Tree
+from checker.language.tree import BuiltIn, Compare, Ref, Reported, Tree, compared_sides
 from checker.language.unknown import Unknown, Value
 from checker.units import UNITS
 

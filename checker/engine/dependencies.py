@@ -1,15 +1,13 @@
 """Which values a quantity's formulas can read: by quantity, and item by item."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from checker.engine.evaluation import Node, follow
-from checker.engine.plan import Plan
 from checker.language.runtime import neighbours
-from checker.language.tree import NEIGHBOURS, Loop, Read
+from checker.language.tree import NEIGHBOURS, Loop, QuantityKey, Read, Way
 from checker.language.unknown import Unknown, Value
 
 Slot = tuple[Node, str]  # one quantity of one item
-QuantityKey = tuple[str, str]  # one quantity of any item: its scope and name
 
 
 def value_in(slot: Slot) -> Value:
@@ -29,36 +27,34 @@ def by_quantity(slots: Iterable[Slot]) -> list[list[Slot]]:
     return list(groups.values())
 
 
-def reads(plan: Plan, key: QuantityKey) -> Sequence[Read]:
-    """In any branch, since a wrong number may send the calculation down another one."""
-    variant = plan.chosen[key].variant
-    return variant.reads if variant else ()
-
-
 def loop_items(loop: Loop, frames: tuple[Node, ...]) -> list[Node] | Unknown:
-    holder = follow(frames, loop.path)
+    return _items(loop.path, loop.key, frames)
+
+
+def _items(path: Way, key: str, frames: tuple[Node, ...]) -> list[Node] | Unknown:
+    holder = follow(frames, path)
     if holder is None:
         return []
-    if loop.key in NEIGHBOURS:
-        return list(neighbours(holder, loop.key))
-    items: list[Node] | Unknown = holder[loop.key]
+    if key in NEIGHBOURS:
+        return list(neighbours(holder, key))
+    items: list[Node] | Unknown = holder[key]
     return items
 
 
 def slots_read(node: Node, wanted: Iterable[Read]) -> list[Slot]:
     slots = []
-    for loops, reference in wanted:
+    for loops, path, (_, name) in wanted:
         stacks: list[tuple[Node, ...]] = [(node,)]
-        for loop in loops:
-            lists = [(frames, loop_items(loop, frames)) for frames in stacks]
+        for holder, key in loops:
+            lists = [(frames, _items(holder, key, frames)) for frames in stacks]
             stacks = [(*frames, item) for frames, items in lists if not isinstance(items, Unknown) for item in items]
         for frames in stacks:
-            if (owner := follow(frames, reference.path)) is not None:
-                slots.append((owner, reference.name))
+            if (owner := follow(frames, path)) is not None:
+                slots.append((owner, name))
     return slots
 
 
 def direct_inputs(node: Node, name: str) -> list[Slot]:
     if name in node.item.values:
         return []
-    return list(dict.fromkeys(slots_read(node, reads(node.evaluation.plan, (node.item.scope, name)))))
+    return list(dict.fromkeys(slots_read(node, node.evaluation.plan.reads[node.item.scope, name])))

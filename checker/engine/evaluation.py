@@ -13,7 +13,7 @@ from checker.engine.rows import RowFilter
 from checker.errors import NOWHERE
 from checker.language.model import Section
 from checker.language.runtime import FAILURES, attempt, failure
-from checker.language.tree import RELATIVES, Path
+from checker.language.tree import RELATIVES, Way
 from checker.language.unknown import Unknown, Value, not_applicable
 
 Overrides = Mapping[tuple[Item, str], Value]
@@ -145,10 +145,11 @@ class Evaluation:
         return value
 
 
-def follow(frames: tuple[Node, ...], path: Path) -> Node | None:
+def follow(frames: tuple[Node, ...], path: Way) -> Node | None:
     """The node at the end of a path, or None past the end of a list."""
-    node = frames[path.frame]
-    for step in path.steps:
+    frame, steps = path
+    node = frames[frame]
+    for step in steps:
         node = getattr(node, step) if step in RELATIVES else node[step]
     return None if node is _ABSENT else node
 
@@ -178,14 +179,14 @@ def _formula(plan: Plan, scope: str, name: str) -> Formula:
         if inner.rows_of:
             return partial(_rows, inner, RowFilter(plan, inner))
         return partial(_list if inner.is_list else _section, inner)
-    definition, variant, _ = plan.chosen[scope, name]
-    if variant is None:
-        absent = False if definition.type == "option" else Unknown(missing=(name,))
+    role, code = plan.code(scope, name)
+    if not code:
+        absent = False if role == "option" else Unknown(missing=(name,))
         return lambda _: absent
-    function = functions[variant.code]
-    if definition.args:
+    function = functions[code]
+    if role == "function":
         return lambda node: partial(attempt, function, node)
-    return partial(_assumed, function, name) if definition.role == "input" else function
+    return partial(_assumed, function, name) if role == "input" else function
 
 
 def _assumed(default: Formula, name: str, node: Node) -> Any:

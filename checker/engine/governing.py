@@ -5,7 +5,7 @@ from __future__ import annotations
 from checker.engine.evaluation import Node, follow
 from checker.engine.plan import Chosen, Plan
 from checker.language.clauses import clause_text
-from checker.language.emit import BOUND, BRANCH, CHOSEN
+from checker.language.compiled import BOUND, BRANCH, CHOSEN
 from checker.language.model import Branch, Definition, Variant
 from checker.language.tree import Extreme, NoValue, Ref
 from checker.language.unknown import Unknown

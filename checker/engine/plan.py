@@ -1,12 +1,13 @@
 """A rule set narrowed to one edition of each standard."""
 
+import marshal
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from checker.engine.lookup import Lookup, table_lookup
-from checker.language.emit import compile_variant, load_function
+from checker.language.compiled import load_function
 from checker.language.model import Branch, Definition, RuleSet, TableVariant, Variant
-from checker.language.tree import Given, Logic, Not, NoValue, Uncovered, walk
+from checker.language.tree import Given, Logic, Not, NoValue, QuantityKey, Read, Uncovered, walk
 from checker.language.unknown import Unknown
 
 _KEPT_PLANS = 256
@@ -35,6 +36,7 @@ class Plan:
         self.editions = dict(editions)
         self.in_force = ("", *editions.values())
         self.chosen: dict[tuple[str, str], Chosen] = Lazy(self._choose)
+        self.reads: dict[QuantityKey, tuple[Read, ...]] = Lazy(self._reads)
         self.tables: dict[str, Lookup] = Lazy(self._lookup)
         self.uncovered: dict[str, Unknown] = Lazy(self._uncovered)
         self.formulas: dict[str, Mapping[str, Callable[[Any], Any]]] = {}  # by scope and then by name
@@ -42,16 +44,39 @@ class Plan:
         # What other parts of the engine work out once for these editions, each under a key of its own.
         self.memo: dict[Any, Any] = {}
 
-    def _edition_of(self, variant: Variant | TableVariant) -> str | None:
-        return next((edition for edition in self.in_force if edition in variant.editions), None)
+    def _edition_among(self, editions: tuple[str, ...]) -> str | None:
+        for edition in self.in_force:
+            if edition in editions:
+                return edition
+        return None
 
     def _choose(self, key: tuple[str, str]) -> Chosen:
         section = self.rules.sections[key[0]]
-        definition = section.definitions.get(key[1]) or section.checks[key[1]]
+        definition = (section.checks if "." in key[1] else section.definitions)[key[1]]
         for variant in definition.variants:
-            if (edition := self._edition_of(variant)) is not None:
+            if (edition := self._edition_among(variant.editions)) is not None:
                 return Chosen(definition, variant, edition)
         return Chosen(definition, _uncovered_variant(definition) if definition.standard else None, "")
+
+    def code(self, scope: str, name: str) -> tuple[str, bytes]:
+        """The role in a definition's recipe, and its code in these editions; no code for an input with no default."""
+        role, _, variants = self.rules.sections[scope].recipe(name)
+        for editions, code, _ in variants:
+            if self._edition_among(editions) is not None:
+                return role, code
+        uncovered = self.chosen[scope, name].variant if variants else None
+        return role, uncovered.code if uncovered else b""
+
+    def _reads(self, key: QuantityKey) -> tuple[Read, ...]:
+        """In any branch, since a wrong number may send the calculation down another one."""
+        for editions, _, marshalled in self.rules.sections[key[0]].recipe(key[1])[2]:
+            if self._edition_among(editions) is not None:
+                reads: tuple[Read, ...] = marshal.loads(marshalled)
+                return reads
+        return ()
+
+    def has_alternatives(self, key: QuantityKey) -> bool:
+        return self.rules.sections[key[0]].recipe(key[1])[1]
 
     def is_in_force(self, editions: tuple[str, ...]) -> bool | None:
         """Whether one of these editions is chosen. None if that depends on an edition that the case does not name."""
@@ -61,7 +86,8 @@ class Plan:
         return False if standard.id in self.editions else set(standard.editions) <= set(editions) or None
 
     def rows(self, table: str) -> TableVariant | None:
-        return next((each for each in self.rules.tables[table].variants if self._edition_of(each) is not None), None)
+        variants = self.rules.tables[table].variants
+        return next((each for each in variants if self._edition_among(each.editions) is not None), None)
 
     def _lookup(self, name: str) -> Lookup:
         table, variant = self.rules.tables[name], self.rows(name)
@@ -85,6 +111,8 @@ class Plan:
 
 def _uncovered_variant(definition: Definition) -> Variant:
     """For an edition that a rule does not cover. A check that the case does not ask for still does not apply."""
+    from checker.language.emit import compile_variant
+
     branches = []
     if definition.role == "check":
         for branch in definition.variants[-1].branches:

@@ -10,7 +10,7 @@ from checker.engine.checks import Check
 from checker.engine.evaluation import Node
 from checker.engine.plan import Lazy, Plan
 from checker.engine.pruning import is_never_asked_for
-from checker.language.emit import BOUND, BRANCH, CHOSEN
+from checker.language.compiled import BOUND, BRANCH, CHOSEN
 from checker.language.tree import OWN_ITEM, Aggregate, Given, ItemName, Reported, Tree, trees_of, walk
 
 # A number that takes no more than this many values in the first items, as a yield stress does, is taken to recur.
@@ -66,7 +66,7 @@ def _reusable(item: Item, recurring: list[str], plan: Plan) -> dict[str, bool]:
         parts = (part for tree in trees_of(variant) for part in walk(tree))
         if definition.role == "input" or any(map(_looks_beyond_the_keys, parts)):
             return False
-        return all(read.reference.path == OWN_ITEM and settled[read.reference.name] for read in variant.reads)
+        return all(path == OWN_ITEM and settled[name] for _, path, (_, name) in variant.reads)
 
     def is_reusable(attribute: str) -> bool:
         name = attribute.removeprefix(BRANCH).removeprefix(CHOSEN).removeprefix(BOUND)

@@ -6,12 +6,11 @@ import re
 
 from checker.errors import Place, refusal, suggest
 from checker.language.dimensions import ANYTHING, BOOLEAN, Dimensions, ValueType, declared_type, type_named
-from checker.language.emit import compared_sides
 from checker.language.fields import Fields, scalar
 from checker.language.model import NUMERIC, Branch, Citation, Definition, RuleSet, Variant
 from checker.language.resolver import resolve
 from checker.language.standards import ANY_EDITION, Header, by_edition
-from checker.language.tree import Extreme, NoValue, Ref, Tree
+from checker.language.tree import Extreme, NoValue, Ref, Tree, compared_sides
 from checker.text.nodes import Node, Scalar
 
 _BODIES = ("formula", "require", "least_of", "greatest_of", "not_applicable", "incomplete", "needs", "cases")

@@ -3,22 +3,23 @@
 from __future__ import annotations
 
 import os
-import pickle
 import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from hashlib import blake2b
+from mmap import ACCESS_READ, mmap
 from stat import S_ISREG, S_IWGRP, S_IWOTH
-from zlib import crc32
+from zlib import adler32, crc32
 
+from checker.errors import NOWHERE, refusal
 from checker.language.locations import PACKAGE, RULE_SUFFIXES, SCHEMAS, files_under, with_built_in
 from checker.language.model import RuleSet
-from checker.language.pickling import pickled
+from checker.language.pieces import Damaged, Pieces, joined
+from checker.language.stored import Loader
 
 _OTHERS_WRITE = S_IWGRP | S_IWOTH
 _KEPT = 24
-_DIGEST_SIZE = 16
-_SEAL_SIZE = _DIGEST_SIZE + 4
+_KEY_SIZES = (8, 16)  # the second is that of earlier versions, whose files are ours to drop too
+_SUFFIXES = (*RULE_SUFFIXES, ".csv")
 _LARGEST_READ = 1 << 24  # a larger file is past the limits, and does not compile
 
 _loaded: dict[tuple[str, ...], tuple[object, RuleSet]] = {}
@@ -28,9 +29,9 @@ def load_rules(packs: Sequence[str] = (), on_compile: Callable[[], None] | None 
     """The built-in rules with these packs."""
     folders = tuple(with_built_in([str(folder) for folder in packs]))
     # The built-in rules cannot change under a running program; a firm's pack can.
-    stamp = [_digest(folder, (*RULE_SUFFIXES, ".csv")) for folder in folders[1:]]
+    stamp = list(map(_digest, folders[1:]))
     if folders not in _loaded or _loaded[folders][0] != stamp:
-        _loaded[folders] = stamp, _from_cache(folders, stamp, on_compile)
+        _loaded[folders] = stamp, _CacheFile(folders, stamp, on_compile).rules()
     return _loaded[folders][1]
 
 
@@ -42,40 +43,70 @@ def cache_folder() -> str:
     return os.path.join(base if os.path.isabs(base) else os.path.expanduser(usual), "codecheck")
 
 
-def _from_cache(folders: tuple[str, ...], packs: list[bytes], on_compile: Callable[[], None] | None) -> RuleSet:
-    own = files_under(folders[0], (*RULE_SUFFIXES, ".csv"))
+class _CacheFile:
+    """The file for one set of packs. Its heading says all that it was compiled from, and must match exactly."""
+
+    def __init__(self, folders: tuple[str, ...], packs: list[bytes], on_compile: Callable[[], None] | None) -> None:
+        self.folders = folders
+        self.on_compile = on_compile
+        # The places in a rule set name its folders, as they were written.
+        setting = ascii((sys.version, folders, [os.path.abspath(folder) for folder in folders], packs)).encode()
+        key = crc32(setting).to_bytes(4) + adler32(setting).to_bytes(4)
+        self.path = os.path.join(cache_folder(), f"{key.hex()}.rules")
+        self.heading = key + setting + _state_of_own_files(folders[0])
+        self.pieces: Pieces | list[bytes] = []
+        self.version = ""
+
+    def rules(self) -> RuleSet:
+        try:
+            self.pieces = Pieces(self.heading, _own_contents(self.path))
+            rules: RuleSet = Loader(self.piece)[self.pieces.count - 1]
+        except Damaged:
+            return self.compiled()
+        self.version = rules.version
+        with suppress(OSError):
+            os.utime(self.path)  # the files used longest ago are the ones dropped
+        return rules
+
+    def piece(self, number: int) -> bytes:
+        """Damage may come to light in the middle of a check. The same rules then compile to the same numbering."""
+        try:
+            return self.pieces[number]
+        except Damaged:
+            if not self.version:
+                raise
+        if self.compiled().version != self.version:
+            raise refusal(NOWHERE, "the rules changed while they were in use", "run it again")
+        return self.pieces[number]
+
+    def compiled(self) -> RuleSet:
+        if self.on_compile:
+            self.on_compile()
+        from checker.language.compiler import compile_rules
+        from checker.language.pickling import pickled
+
+        rules = compile_rules(self.folders, version=_hash(b"".join(map(_digest, self.folders))).hex()[:12])
+        self.pieces = pickled(rules)
+        with suppress(OSError):
+            _store(self.path, joined(self.heading, self.pieces))
+        return rules
+
+
+def _state_of_own_files(built_in: str) -> bytes:
+    """Of the rules and their compiler: enough to tell that one changed, as Python does for modules, without reading."""
+    own = files_under(built_in, _SUFFIXES)
     own += (path for part in ("language", "text") for path in files_under(os.path.join(PACKAGE, part), (".py",)))
     own += (os.path.join(PACKAGE, "units.py"), os.path.join(PACKAGE, "errors.py"))
     own.append(os.path.join(SCHEMAS, "rule.schema.json"))
-    # The places in a rule set name its folders, as they were written.
-    setting = (sys.version, folders, [os.path.abspath(folder) for folder in folders], own, list(map(_state, own)))
-    key = _hash(b"".join([*packs, repr(setting).encode(errors="replace")]))
-    path = os.path.join(cache_folder(), f"{key.hex()}.rules")
-    stored = _own_contents(path)
-    if stored[:_SEAL_SIZE] == _seal(key, memoryview(stored)[_SEAL_SIZE:]):
-        with suppress(OSError):
-            os.utime(path)  # the files used longest ago are the ones dropped
-        rules: RuleSet = pickle.loads(memoryview(stored)[_SEAL_SIZE:])
-        return rules
-    if on_compile:
-        on_compile()
-    from checker.language.compiler import compile_rules
-
-    content = b"".join([_digest(folders[0], (*RULE_SUFFIXES, ".csv")), *packs])
-    rules = compile_rules(folders, version=_hash(content).hex()[:12])
-    payload = pickled(rules)
-    with suppress(OSError):
-        _store(path, _seal(key, payload) + payload)
-    return rules
+    return "".join(map(_state, own)).encode(errors="backslashreplace")
 
 
-def _state(path: str) -> tuple[int, ...]:
-    """Of one of our own files: enough to tell that it changed, as Python does for its modules, without reading it."""
+def _state(path: str) -> str:
     try:
         status = os.stat(path)
     except OSError:
-        return ()
-    return status.st_size, status.st_mtime_ns, status.st_ctime_ns
+        return f"{path}\n"
+    return f"{path} {status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}\n"
 
 
 def _store(path: str, data: bytes) -> None:
@@ -100,28 +131,28 @@ def _is_ours(path: str) -> bool:
     """CODECHECK_CACHE may name a folder that holds other things. A file of ours starts with the key in its name."""
     if not path.endswith(".rules") or os.path.islink(path):
         return False
-    key = _own_contents(path, _DIGEST_SIZE)
-    return len(key) == _DIGEST_SIZE and os.path.basename(path) == f"{key.hex()}.rules"
+    contents = _own_contents(path)
+    return any(
+        len(contents) >= size and os.path.basename(path) == f"{contents[:size].hex()}.rules" for size in _KEY_SIZES
+    )
 
 
-def _own_contents(path: str, size: int = -1) -> bytes:
+def _own_contents(path: str) -> bytes | mmap:
     """Empty unless the file is this user's, and nobody else can write it: loading a pickle runs what it says."""
-    with suppress(OSError):
+    with suppress(OSError, ValueError):  # an empty file cannot be mapped
         if S_ISREG(os.stat(path).st_mode):
-            with open(path, "rb") as file:
+            with open(path, "rb", buffering=0) as file:
                 status = os.fstat(file.fileno())
                 # Windows has no owners to compare here; its cache folder is inside the user's own profile.
                 if sys.platform == "win32" or (status.st_uid == os.geteuid() and not status.st_mode & _OTHERS_WRITE):
-                    return file.read(size)
+                    return mmap(file.fileno(), 0, access=ACCESS_READ)
     return b""
 
 
-def _seal(key: bytes, payload: bytes | memoryview) -> bytes:
-    return key + crc32(payload).to_bytes(4)
-
-
 def _hash(data: bytes) -> bytes:
-    return blake2b(data, digest_size=_DIGEST_SIZE).digest()
+    from hashlib import blake2b  # here, since it loads OpenSSL, and a check with no pack hashes nothing
+
+    return blake2b(data, digest_size=16).digest()
 
 
 def _contents(path: str) -> bytes:
@@ -136,9 +167,9 @@ def _contents(path: str) -> bytes:
     return b""
 
 
-def _digest(folder: str, suffixes: tuple[str, ...]) -> bytes:
+def _digest(folder: str) -> bytes:
     parts = [
         os.fsencode(path[len(folder) :].replace(os.sep, "/").lstrip("/")) + _hash(_contents(path))
-        for path in files_under(folder, suffixes)
+        for path in files_under(folder, _SUFFIXES)
     ]
     return _hash(b"\0".join(parts))

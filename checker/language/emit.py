@@ -11,9 +11,9 @@ from collections.abc import Callable
 from types import CodeType
 from typing import Any, assert_never
 
-from checker.language.functions import FUNCTIONS
+from checker.language.compiled import BOUND, BRANCH, CHOSEN, PLAIN, NoValueFields, function_of
 from checker.language.model import Definition, Variant
-from checker.language.runtime import EQUAL_WITHIN, HELPERS, passing_unknowns
+from checker.language.runtime import EQUAL_WITHIN
 from checker.language.tree import (
     NEIGHBOURS,
     OWN_ITEM,
@@ -46,21 +46,12 @@ from checker.language.tree import (
     Uncovered,
     Variable,
     children,
+    compared_sides,
     path_of,
     walk,
 )
 
-# Prefixes of the names under which a node keeps the branch taken, the extreme chosen and the bound that governs.
-BRANCH, CHOSEN, BOUND = "_branch_", "_chosen_", "_bound_"
-
-_PLAIN = {name: function.compute for name, function in FUNCTIONS.items() if function.compute}
-NAMESPACE: dict[str, Any] = {
-    "__builtins__": {},
-    "float": float,
-    **HELPERS,
-    **{name: passing_unknowns(compute) for name, compute in _PLAIN.items()},
-    **{f"plain_{name}": compute for name, compute in _PLAIN.items()},
-}
+_Compiled = tuple[CodeType, tuple[NoValueFields, ...]]
 
 
 def compile_variant(definition: Definition, variant: Variant) -> bytes:
@@ -68,30 +59,11 @@ def compile_variant(definition: Definition, variant: Variant) -> bytes:
     return marshal.dumps(_Emitter().variant(definition, variant))
 
 
-def load_function(code: bytes) -> Callable[..., Any]:
-    """The function whose code `compile_variant` returned."""
-    return _function(marshal.loads(code))
-
-
 def tree_function(tree: Tree, frames: int, variables: tuple[str, ...]) -> Callable[..., Any]:
     """A function that takes an item for each frame and then a value for each variable, and evaluates the tree."""
     emitter = _Emitter()
     parameters = [*(f"n{frame}" for frame in range(frames)), *(f"a_{name}" for name in variables)]
-    return _function(emitter.module(parameters, [f"return {emitter.code(tree)}"]))
-
-
-def compared_sides(requirement: Tree) -> tuple[Tree, Tree, bool] | None:
-    """A check's demand, its limit and whether equality fails; None if it compares no numbers."""
-    match requirement:
-        case Compare("<" | "<=" as operator, demand, limit) | Compare(">" | ">=" as operator, limit, demand):
-            return demand, limit, "=" not in operator
-    return None
-
-
-def _function(module: CodeType) -> Callable[..., Any]:
-    defined: dict[str, Callable[..., Any]] = {}
-    exec(module, NAMESPACE, defined)
-    return defined["rule"]
+    return function_of(*emitter.compiled(parameters, [f"return {emitter.code(tree)}"]))
 
 
 def _at(path: Path) -> str:
@@ -100,14 +72,15 @@ def _at(path: Path) -> str:
 
 class _Emitter:
     def __init__(self) -> None:
-        self.constants: list[str] = []
+        self.unknowns: list[NoValueFields] = []
         self.temporaries = 0
 
-    def module(self, parameters: list[str], lines: list[str]) -> CodeType:
-        source = f"def rule({', '.join([*parameters, *self.constants])}):\n" + "".join(f" {line}\n" for line in lines)
-        return compile(source, "<rule>", "exec")
+    def compiled(self, parameters: list[str], lines: list[str]) -> _Compiled:
+        listed = ", ".join([*parameters, *(f"u{index}" for index in range(len(self.unknowns)))])
+        module = compile(f"def rule({listed}):\n" + "".join(f" {line}\n" for line in lines), "<rule>", "exec")
+        return next(each for each in module.co_consts if isinstance(each, CodeType)), tuple(self.unknowns)
 
-    def variant(self, definition: Definition, variant: Variant) -> CodeType:
+    def variant(self, definition: Definition, variant: Variant) -> _Compiled:
         lines = []
         for index, branch in enumerate(variant.branches):
             if definition.role == "check":
@@ -117,7 +90,7 @@ class _Emitter:
                 if index and definition.role != "function":
                     outcome = f"n0[{BRANCH + definition.name!r}] = {index}; {outcome}"
             lines.append(outcome if branch.when is None else f"if {self.code(branch.when)}: {outcome}")
-        return self.module(["n0", *(f"a_{name}" for name, _ in definition.args)], lines)
+        return self.compiled(["n0", *(f"a_{name}" for name, _ in definition.args)], lines)
 
     def outcome(self, index: int, requirement: Tree) -> str:
         """A check returns its branch, then its demand and limit, or its verdict and None."""
@@ -198,8 +171,8 @@ class _Emitter:
             case Uncovered(standard):
                 return f"n0.evaluation.plan.uncovered[{standard!r}]"
             case NoValue(reason, missing, applicable):
-                self.constants.append(f"u{len(self.constants)}=Unknown{(reason, missing, applicable)!r}")
-                return f"u{len(self.constants) - 1}"
+                self.unknowns.append((reason, missing, applicable))
+                return f"u{len(self.unknowns) - 1}"
             case Extreme():
                 raise TypeError("least_of and greatest_of are compiled only as the whole body of a quantity")
         assert_never(tree)
@@ -224,7 +197,7 @@ class _Emitter:
     def function(self, name: str, arguments: tuple[Tree, ...]) -> str:
         if name in ("applies", "known"):
             return f"{name}({self.attempted(arguments[0])})"
-        if name in _PLAIN and len(arguments) <= 2:
+        if name in PLAIN and len(arguments) <= 2:
             # Nearly every call is with numbers, and those go straight to the function.
             values = [self.temporary() for _ in arguments]
             classes = " is ".join(

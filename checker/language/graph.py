@@ -11,7 +11,6 @@ from checker.language.tree import (
     Aggregate,
     BuiltIn,
     Call,
-    Loop,
     Path,
     Read,
     Ref,
@@ -19,6 +18,7 @@ from checker.language.tree import (
     Solve,
     TableLookup,
     Tree,
+    Way,
     children,
     definition_used,
     trees_of,
@@ -90,19 +90,23 @@ def _with_reads(variant: Variant, definition: Definition, rules: RuleSet) -> Var
     return variant._replace(reads=tuple(dict.fromkeys(reads)), tables=tuple(dict.fromkeys(filter(None, tables))))
 
 
-def _reads(trees: Iterable[Tree], loops: tuple[Loop, ...], rules: RuleSet) -> Iterator[Read]:
+def _reads(trees: Iterable[Tree], loops: tuple[tuple[Way, str], ...], rules: RuleSet) -> Iterator[Read]:
     for tree in trees:
-        inside = (*loops, tree.loop) if isinstance(tree, Aggregate) else loops
+        inside = (*loops, (_way(tree.loop.path), tree.loop.key)) if isinstance(tree, Aggregate) else loops
         if reference := definition_used(tree):
-            yield Read(loops, reference)
+            yield loops, _way(reference.path), reference.quantity
         elif isinstance(tree, Aggregate) and (where := rules.sections[tree.loop.scope].where):
-            yield Read(inside, Ref(Path(tree.loop.frame), tree.loop.scope, where, where))
+            yield inside, (tree.loop.frame, ()), (tree.loop.scope, where)
         yield from _reads(children(tree), inside, rules)
+
+
+def _way(path: Path) -> Way:
+    return path.frame, path.steps
 
 
 def _uses(definition: Definition) -> Iterator[Key]:
     for variant in definition.variants:
-        yield from (read.reference.quantity for read in variant.reads)
+        yield from (quantity for _, _, quantity in variant.reads)
         for branch in variant.branches:
             for citation in branch.citations.values():
                 if citation.follows:

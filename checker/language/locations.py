@@ -17,14 +17,16 @@ RULE_SUFFIXES = (".yaml", ".yml")
 
 def files_under(folder: str, suffixes: tuple[str, ...]) -> list[str]:
     """In a fixed order, leaving out hidden files and folders."""
-    found = []
-    for parent, folders, names in os.walk(folder):
-        folders[:] = sorted(name for name in folders if not name.startswith((".", "__")))
-        found += [
-            os.path.join(parent, name)
-            for name in sorted(names)
-            if name.lower().endswith(suffixes) and not name.startswith(".")
-        ]
+    try:
+        with os.scandir(folder) as listing:
+            entries = sorted((each.name, each.path, each.is_dir(follow_symlinks=False)) for each in listing)
+    except OSError:
+        return []
+    entries = [entry for entry in entries if not entry[0].startswith(".")]
+    found = [path for name, path, is_folder in entries if not is_folder and name.lower().endswith(suffixes)]
+    for name, path, is_folder in entries:
+        if is_folder and not name.startswith("__"):
+            found += files_under(path, suffixes)
     return found
 
 

@@ -3,6 +3,7 @@
 Numbers are in the base units of `checker.units`.
 """
 
+import marshal
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
@@ -166,6 +167,10 @@ class Definition(NamedTuple):
         return f"{self.topic}.given.{self.name}".lstrip(".")
 
 
+# All that it takes to work a definition out, in plain tuples that load in a fraction of its time: its role (or
+# "option"), whether it has alternatives, and for each variant the editions, the code and the marshalled reads.
+Recipe = tuple[str, bool, tuple[tuple[tuple[str, ...], bytes, bytes], ...]]
+
 # The kinds of definition that a check lists, and how to tell one.
 KINDS: dict[str, Callable[[Definition], object]] = {
     "givable": lambda each: each.entry,
@@ -259,10 +264,20 @@ class Section(NamedTuple):
     implied: str = ""  # the name of the one item that the list has when its keys are written on the enclosing section
     owners: Ownership | None = None
     names_by_kind: dict[str, tuple[str, ...]] | None = None  # kept with the cache, so that listing them loads none
+    recipes: dict[str, Recipe] | None = None  # likewise, so that working one out does not load it
+
+    def recipe(self, name: str) -> Recipe:
+        """Of one of its definitions or checks."""
+        if self.recipes is not None:
+            return self.recipes[name]
+        definition = self.definitions.get(name) or self.checks[name]
+        variants = tuple((each.editions, each.code, marshal.dumps(tuple(each.reads))) for each in definition.variants)
+        role = "option" if definition.type == "option" and not variants else definition.role
+        return role, bool(definition.auditing.alternatives), variants
 
     def names(self, kind: str) -> tuple[str, ...]:
         """Of its definitions of one of KINDS."""
-        if self.names_by_kind:
+        if self.names_by_kind is not None:
             return self.names_by_kind[kind]
         return tuple(name for name, each in self.definitions.items() if KINDS[kind](each))
 

@@ -1,101 +1,98 @@
-"""A rule set as bytes for the cache, laid out so that a check loads little more than the formulas that it runs.
+"""A rule set as many small pickles, so that a check loads only the topics and the definitions that its case uses.
 
-One case uses few of all the topics and editions. So a definition stays pickled until it is asked for, and its
-trees until a clause or a working needs them. This takes over a tenth off the benchmark's row for the office.
+One piece names another by its number, which pickle calls a persistent id. `stored.py` reads them.
 """
 
-import io
+import marshal
 import pickle
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
+from io import BytesIO
+from types import BuiltinFunctionType
 from typing import Any
 
-from checker.language.model import KINDS, Definition, RuleSet, Variant
+from checker.language.model import KINDS, Auditing, Definition, RuleSet, Section, Variant
+from checker.language.stored import LOADER, Loader, StoredIndex, StoredMapping, StoredSequence
+from checker.language.tree import Path
+
+# Values of these types recur, so each is a piece of its own. Finding a class by its name is most of a small load.
+_SHARED = frozenset((type, type(StoredMapping), BuiltinFunctionType, Auditing, Path))
 
 
-class Pickled(Sequence[Any]):
-    """A tuple that is unpickled when it is first read."""
-
-    data: bytes
-    _items: tuple[Any, ...] | None = None
-
-    def _loaded(self) -> tuple[Any, ...]:
-        if self._items is None:
-            self._items = pickle.loads(self.data)
-        return self._items
-
-    def __getitem__(self, index: Any) -> Any:
-        return self._loaded()[index]
-
-    def __iter__(self) -> Iterator[Any]:
-        return iter(self._loaded())
-
-    def __len__(self) -> int:
-        return len(self._loaded())
+def pickled(rules: RuleSet) -> list[bytes]:
+    """The pieces, of which the last is the rule set itself."""
+    writer = _Writer()
+    tables = {name: table._replace(variants=writer.sequence(table.variants)) for name, table in rules.tables.items()}
+    sections = {path: writer.section(section) for path, section in rules.sections.items()}
+    writer.add(rules._replace(sources=writer.mapping(rules.sources), sections=sections, tables=writer.index(tables)))
+    return writer.pieces
 
 
-class PickledDefinitions(Mapping[str, Definition]):
-    """Definitions by name, each unpickled when it is first read."""
+class _Writer:
+    def __init__(self) -> None:
+        self.pieces: list[bytes] = []
+        self.shared: dict[tuple[type, object], int] = {}
+        self.loader = Loader(self.pieces.__getitem__)
 
-    def __init__(self, data: dict[str, bytes]) -> None:
-        self._data = data
-        self._loaded: dict[str, Definition] = {}
+    def add(self, value: Any) -> int:
+        """Makes a piece of the value, and returns its number."""
+        try:
+            piece = marshal.dumps(value)  # which is quicker to load, but takes only built-in types
+        except ValueError:
+            buffer = BytesIO()
+            _Pickler(buffer, self, value).dump(value)
+            piece = buffer.getvalue()
+        self.pieces.append(piece)
+        return len(self.pieces) - 1
 
-    def __getitem__(self, name: str) -> Definition:
-        if name not in self._loaded:
-            self._loaded[name] = pickle.loads(self._data[name])
-        return self._loaded[name]
+    def number_of(self, value: object) -> int:
+        key = type(value), value
+        if key not in self.shared:
+            self.shared[key] = self.add(value)
+        return self.shared[key]
 
-    def __contains__(self, name: object) -> bool:
-        return name in self._data
+    def sequence(self, items: Sequence[Any]) -> Any:
+        return StoredSequence(self.loader, self.add(tuple(items)), len(items)) if items else ()
 
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._data)
+    def mapping(self, values: dict[str, Any]) -> Any:
+        return StoredMapping(self.loader, self.add(values), len(values)) if values else {}
 
-    def __len__(self) -> int:
-        return len(self._data)
+    def index(self, values: dict[str, Any]) -> Any:
+        numbers = {key: self.add(value) for key, value in values.items()}
+        return StoredIndex(self.loader, self.add(numbers), len(numbers)) if numbers else {}
+
+    def section(self, section: Section) -> Section:
+        return section._replace(
+            definitions=self.index({name: self.definition(each) for name, each in section.definitions.items()}),
+            checks=self.index({name: self.definition(each) for name, each in section.checks.items()}),
+            refusals=self.sequence(section.refusals),
+            plots=self.sequence(section.plots),
+            coverage=self.mapping(section.coverage),
+            contradictions=self.mapping(section.contradictions),
+            names_by_kind=self.index({kind: section.names(kind) for kind in KINDS}),
+            recipes=self.index({name: section.recipe(name) for name in (*section.definitions, *section.checks)}),
+        )
+
+    def definition(self, definition: Definition) -> Definition:
+        return definition._replace(variants=tuple(map(self.variant, definition.variants)))
+
+    def variant(self, variant: Variant) -> Variant:
+        """Its trees wait for a clause or a working."""
+        return variant._replace(branches=self.sequence(variant.branches), reads=self.sequence(variant.reads))
 
 
 class _Pickler(pickle.Pickler):
+    def __init__(self, file: BytesIO, writer: _Writer, piece: object) -> None:
+        super().__init__(file, pickle.HIGHEST_PROTOCOL)
+        self.writer = writer
+        self.piece = piece
+
+    def persistent_id(self, value: object) -> int | None:
+        if value.__class__ in _SHARED and value is not self.piece:
+            return self.writer.number_of(value)
+        return LOADER if value.__class__ is Loader else None
+
     def reducer_override(self, value: Any) -> Any:
-        # A named tuple would be rebuilt through its __new__, which is Python code and most of the cost of loading.
+        # A named tuple would be rebuilt through its __new__, which is Python code and several times as slow.
         if isinstance(value, tuple):
             return tuple.__new__, (type(value), tuple(value))
         return NotImplemented
-
-
-def pickled(rules: RuleSet) -> bytes:
-    """What `pickle.loads` turns back into the rule set."""
-    sections = {
-        path: section._replace(
-            definitions=_definitions(section.definitions),
-            checks=_definitions(section.checks),
-            names_by_kind={kind: section.names(kind) for kind in KINDS},
-        )
-        for path, section in rules.sections.items()
-    }
-    tables = {name: table._replace(variants=_later(table.variants)) for name, table in rules.tables.items()}
-    return _dumps(rules._replace(sections=sections, tables=tables))
-
-
-def _definitions(definitions: dict[str, Definition]) -> Any:
-    """They stand in for a dict, which only the compiler writes to."""
-    packed = (each._replace(variants=tuple(map(_variant, each.variants))) for each in definitions.values())
-    return PickledDefinitions({each.name: _dumps(each) for each in packed})
-
-
-def _variant(variant: Variant) -> Variant:
-    return variant._replace(branches=_later(variant.branches), reads=_later(variant.reads))
-
-
-def _later(items: Sequence[Any]) -> Sequence[Any]:
-    if not items:
-        return ()
-    later = Pickled()
-    later.data = _dumps(tuple(items))
-    return later
-
-
-def _dumps(value: object) -> bytes:
-    buffer = io.BytesIO()
-    _Pickler(buffer, pickle.HIGHEST_PROTOCOL).dump(value)
-    return buffer.getvalue()

@@ -233,7 +233,7 @@ def _share_to_crossing(newest: _Point, opposite: _Point, dropped: _Point) -> flo
 
 
 _HELPERS: tuple[Any, ...] = (
-    Unknown, at_most, less, equal, attempt, extreme, bounded, over, pick, neighbours, running, solve,
+    at_most, less, equal, applies, known, attempt, extreme, bounded, over, pick, neighbours, running, solve,
 )  # fmt: skip
 
 # By the names that compiled code uses for them.

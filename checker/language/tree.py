@@ -219,9 +219,12 @@ Tree = Leaf | Operation | Call | BuiltIn | TableLookup | Aggregate | Solve | Ext
 TRUE, FALSE = Constant(True), Constant(False)
 
 
-class Read(NamedTuple):
-    loops: tuple[Loop, ...]  # that it stands in, from the outermost
-    reference: Ref
+# These are plain tuples, which load several times as fast as named ones. An audit follows thousands of them.
+Way = tuple[int, tuple[str, ...]]  # the fields of a Path
+QuantityKey = tuple[str, str]  # one quantity of any item: its scope and name
+# A quantity that a formula can use: the loops that it stands in, from the outermost, each as the path and the key of
+# its list; then the path to the item that holds it; then which quantity it is.
+Read = tuple[tuple[tuple[Way, str], ...], Way, QuantityKey]
 
 
 def number(value: float, digits: str = "", unit: str = "") -> Number:
@@ -302,6 +305,14 @@ def trees_of(variant: Variant) -> Iterator[Tree]:
 def definition_used(tree: Tree) -> Ref | None:
     """The quantity that the tree names or the function that it calls; None for any other form."""
     return tree if isinstance(tree, Ref) else tree.function if isinstance(tree, Call) else None
+
+
+def compared_sides(requirement: Tree) -> tuple[Tree, Tree, bool] | None:
+    """A check's demand, its limit and whether equality fails; None if it compares no numbers."""
+    match requirement:
+        case Compare("<" | "<=" as operator, demand, limit) | Compare(">" | ">=" as operator, limit, demand):
+            return demand, limit, "=" not in operator
+    return None
 
 
 def word_of(tree: Tree) -> str | None:

@@ -4,7 +4,8 @@ import sys
 from collections import defaultdict
 from unittest.mock import patch
 
-from checker.language.emit import NAMESPACE, compile_variant
+from checker.language.compiled import NAMESPACE
+from checker.language.emit import compile_variant
 from checker.language.tree import BuiltIn, Constant, Logic
 from checker.verdict.verify import failures
 from tests.mutation.formulas import definitions_of, with_definitions

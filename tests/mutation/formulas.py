@@ -86,7 +86,7 @@ def with_definitions(rules, definitions):
     for definition in definitions:
         section, group = sections[definition.scope], "checks" if definition.role == "check" else "definitions"
         sections[definition.scope] = section._replace(
-            **{group: {**getattr(section, group), definition.name: definition}}
+            **{group: {**getattr(section, group), definition.name: definition}}, recipes=None
         )
     return rules._replace(sections=sections)
 

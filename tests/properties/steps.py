@@ -92,7 +92,7 @@ class Sweep:
 
         def causes(key):
             """What it reads that changed too. A function has no value of its own, so it is looked through."""
-            read = {each.reference.quantity for each in _reads(self.plan, key)}
+            read = {quantity for _, _, quantity in self.plan.reads[key]}
             return [each for each in read if each in changes or self.plan.chosen[each].definition.args]
 
         def is_explained(key):
@@ -141,14 +141,9 @@ def _differs(first, last, key):
     return repr(one) != repr(other)
 
 
-def _reads(plan, key):
-    variant = plan.chosen[key].variant
-    return variant.reads if variant else ()
-
-
 def _depends_on(plan, key):
     """The inputs and quantities that it can rest on, and itself."""
     if (_depends_on, key) not in plan.memo:
-        earlier = (_depends_on(plan, each.reference.quantity) for each in _reads(plan, key))
+        earlier = (_depends_on(plan, quantity) for _, _, quantity in plan.reads[key])
         plan.memo[_depends_on, key] = frozenset([key]).union(*earlier)
     return plan.memo[_depends_on, key]

@@ -18,11 +18,11 @@ from checker.engine.plan import functions, plan_for
 from checker.errors import NOWHERE, InputError
 from checker.explain.formulas.terms import Choice, Word
 from checker.language.cache import load_rules
-from checker.language.emit import compared_sides, tree_function
+from checker.language.emit import tree_function
 from checker.language.locations import RULES
 from checker.language.resolver import resolve
 from checker.language.runtime import at_most, attempt, less
-from checker.language.tree import Ref, Reported
+from checker.language.tree import Ref, Reported, compared_sides
 from checker.language.unknown import Unknown
 from checker.text.nodes import Scalar
 from checker.units import UNITS
