@@ -1,7 +1,5 @@
 """From a case file and options to a case and its rules, for the command and the API alike."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 

@@ -1,9 +1,9 @@
 """The audit of a case's reported numbers, as results."""
 
-from functools import cached_property
+from functools import cached_property, partial
 
 from checker.audit.readings import methods
-from checker.audit.root_causes import BY_ROUNDED_INPUTS, Judgement, RootCauses
+from checker.audit.root_causes import BY_ROUNDED_INPUTS, RootCauses
 from checker.engine.dependencies import Slot
 from checker.engine.evaluation import Evaluation, Node
 from checker.engine.governing import cited
@@ -22,49 +22,47 @@ class Auditor:
 
     def matched_value(self, node: Node, name: str) -> Value | None:
         """The right value by the method that the report chose, if its number matches that; otherwise None."""
-        judgement = self._judgements[node, name]
+        judgement = self._root_causes.judgements[node, name]
         # A check holds the design to the inputs as the case gives them.
         if judgement.status != "match" or judgement.note == BY_ROUNDED_INPUTS:
             return None
         return self._root_causes.sound.of((node, name))
 
     def result(self, node: Node, name: str) -> AuditResult:
-        item, judgement = node.item, self._judgements[node, name]
+        item, judgement = node.item, self._root_causes.judgements[node, name]
         definition = self.evaluation.plan.chosen[item.scope, name].definition
-        stated, right = item.reported[name], node[name]
+        stated, right, unit = item.reported[name], node[name], definition.unit
         clause, governs = cited(node, name)
-        unanswered = AuditResult(
+        about = partial(
+            AuditResult,
             name=name,
             at=item.at,
-            status="incomplete",
             title=definition.title,
             clause=clause,
             place=stated.place,
-            reported=in_unit(stated.value, definition.unit),
+            reported=in_unit(stated.value, unit),
             printed=stated.text,
-            computed=None,
-            unit=definition.unit,
+            unit=unit,
             stated_times=stated.times if isinstance(stated.times, float) else 1.0,
         )
         if isinstance(stated.times, Unknown):
-            return unanswered._replace(missing=stated.times.missing, reason=stated.times.reason)
+            return about(status="incomplete", computed=None, missing=stated.times.missing, reason=stated.times.reason)
         if isinstance(right, Unknown):
             reason = right.reason if right.applicable else f"it does not apply: {right.reason}"
-            return unanswered._replace(missing=right.missing, reason=reason)
-        return unanswered._replace(
+            return about(status="incomplete", computed=None, missing=right.missing, reason=reason)
+        is_unexplained = judgement.status == "mismatch" and not judgement.cause
+        return about(
             status=judgement.status,
-            computed=in_unit(right, definition.unit),
+            computed=in_unit(right, unit),
             effect=_effect_of_error(node, name, definition) if judgement.status in WRONG else None,
             carried_from=judgement.carried_from and _reference(judgement.carried_from),
             roots=tuple(map(_reference, judgement.roots)),
-            cause=judgement.cause,
+            cause_or_search=partial(self._root_causes.likely_cause, (node, name))
+            if is_unexplained
+            else judgement.cause,
             note=judgement.note,
             governs=governs,
         )
-
-    @property
-    def _judgements(self) -> dict[Slot, Judgement]:
-        return self._root_causes.judgements
 
     @cached_property
     def _root_causes(self) -> RootCauses:

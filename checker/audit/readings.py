@@ -1,39 +1,71 @@
 """The ways in which a report's earlier numbers can be read, each an evaluation of the case with those numbers in it."""
 
-from __future__ import annotations
-
 from checker.case.model import Item
 from checker.engine.dependencies import Slot, slots_read
 from checker.engine.evaluation import Evaluation, Node, Overrides, follow
 from checker.engine.plan import Lazy, Plan
+from checker.engine.variation import Variation
+from checker.language.model import HAS_ALTERNATIVES
 from checker.language.tree import QuantityKey, Read
 from checker.language.unknown import Value
 
+Numbers = dict[Item, dict[str, Value]]
+
 
 class Reading:
-    """Numbers are settled in order of dependence, so one that is not yet settled is worked out by its own formula."""
+    """The case with some of its numbers settled. Any other is worked out by its own formula."""
 
-    def __init__(self, plan: Plan) -> None:
-        self.settled: dict[Item, dict[str, Value]] = {}
-        self.evaluation = Evaluation(plan, settled=self.settled)
+    def __init__(self, evaluation: Evaluation, settled: Numbers) -> None:
+        self.evaluation = evaluation
+        self.settled = settled
+        self._trials: dict[tuple[object, ...], Evaluation] = {}
 
     def node(self, item: Item, changes: Overrides | None = None, plan: Plan | None = None) -> Node:
         """With changes or another plan, in an evaluation of its own."""
-        if not changes and not plan:
+        if plan:
+            return Evaluation(plan, changes, self.settled).node(item)
+        if not changes:
             return self.evaluation.node(item)
-        return Evaluation(plan or self.evaluation.plan, changes, self.settled).node(item)
+        # The items of a list are mostly tried with the same changes. By their text, since an Unknown has no hash.
+        key = (*changes, *map(repr, changes.values()))
+        if key not in self._trials:
+            self._trials[key] = Variation(self.evaluation, changes, self.settled)
+        return self._trials[key].node(item)
 
     def aside(self) -> Evaluation:
-        """A new evaluation with the numbers that are settled so far."""
-        return Evaluation(self.evaluation.plan, settled=self.settled)
-
-    def settle(self, item: Item, name: str, value: Value) -> None:
-        self.settled.setdefault(item, {})[name] = value
-        if node := self.evaluation.nodes.get(item):
-            node[name] = value
+        """A new evaluation with the same numbers."""
+        return Variation(self.evaluation, settled=self.settled)
 
     def of(self, slot: Slot) -> Value:
         return self.settled[slot[0].item][slot[1]]
+
+
+class GrowingReading(Reading):
+    """Its numbers are settled in order of dependence, so that none alters a value that has been worked out."""
+
+    evaluation: Variation
+
+    def __init__(self, right: Evaluation) -> None:
+        settled: Numbers = {}
+        super().__init__(Variation(right, settled=settled), settled)
+
+    def settle(self, slot: Slot, value: Value) -> None:
+        right, name = slot
+        item = right.item
+        self.settled.setdefault(item, {})[name] = value
+        if value is not right[name]:
+            self.evaluation.change(item.scope, name)
+        if (node := self.evaluation.nodes.get(item)) is not None:
+            node[name] = value
+        self._trials.clear()
+
+    def only(self, quantities: set[QuantityKey]) -> Reading:
+        """A reading with the numbers of these quantities alone, whose nodes know how each value came about."""
+        settled = {
+            item: {name: value for name, value in values.items() if (item.scope, name) in quantities}
+            for item, values in self.settled.items()
+        }
+        return Reading(Evaluation(self.evaluation.plan, settled=settled), settled)
 
 
 def methods(node: Node, name: str) -> list[tuple[str, Value]]:
@@ -52,17 +84,17 @@ class NearestPrinted:
     def __init__(self, plan: Plan, printed: frozenset[QuantityKey]) -> None:
         self.plan = plan
         self.known: dict[Slot, dict[Slot, None]] = Lazy(self._find)
-        self.reads: dict[QuantityKey, list[Read]] = plan.memo.setdefault((Read, printed), _reads_towards(plan, printed))
-        # The printed quantities that each one can rest on, however far back.
-        self.quantities: dict[QuantityKey, set[QuantityKey]] = plan.memo.setdefault(
-            (NearestPrinted, printed), _printed_before(self.reads, printed)
-        )
+        self.sought = HAS_ALTERNATIVES + sum(map(plan.bit, printed))
+        self.reads: dict[QuantityKey, list[Read]] = Lazy(self._reads_that_lead_on)
 
     def printed(self, slot: Slot) -> list[Slot]:
         return [each for each in self.known[slot] if each[1] in each[0].item.reported]
 
     def choices(self, slot: Slot) -> list[Slot]:
         return [each for each in self.known[slot] if each[1] not in each[0].item.reported]
+
+    def _reads_that_lead_on(self, key: QuantityKey) -> list[Read]:
+        return [each for each in self.plan.reads[key] if self.plan.recipes[each[2]].ancestry & self.sought]
 
     def _find(self, slot: Slot) -> dict[Slot, None]:
         node, name = slot
@@ -72,30 +104,7 @@ class NearestPrinted:
             if other[1] in item.reported:
                 found[other] = None
                 continue
-            if self.plan.has_alternatives((item.scope, other[1])):
+            if self.plan.recipes[item.scope, other[1]].has_alternatives:
                 found[other] = None
             found.update(self.known[other])
         return found
-
-
-def _reads_towards(plan: Plan, printed: frozenset[QuantityKey]) -> dict[QuantityKey, list[Read]]:
-    """Only the reads that can lead to a printed number or a choice of method."""
-
-    def leads_on(key: QuantityKey) -> bool:
-        return key in printed or plan.has_alternatives(key) or bool(towards[key])
-
-    towards: dict[QuantityKey, list[Read]] = Lazy(
-        lambda key: [(loops, path, quantity) for loops, path, quantity in plan.reads[key] if leads_on(quantity)]
-    )
-    return towards
-
-
-def _printed_before(
-    towards: dict[QuantityKey, list[Read]], printed: frozenset[QuantityKey]
-) -> dict[QuantityKey, set[QuantityKey]]:
-    def find(key: QuantityKey) -> set[QuantityKey]:
-        direct = {quantity for _, _, quantity in towards[key]}
-        return (direct & printed).union(*(before[each] for each in direct))
-
-    before: dict[QuantityKey, set[QuantityKey]] = Lazy(find)
-    return before

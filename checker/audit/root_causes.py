@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from itertools import islice, product
 from typing import NamedTuple
 
-from checker.audit.causes import likely_causes
-from checker.audit.readings import NearestPrinted, Reading, methods
+from checker.audit.readings import GrowingReading, NearestPrinted, Reading, methods
 from checker.audit.rounded_inputs import leeway
 from checker.case.model import Item
-from checker.engine.dependencies import Slot, by_quantity, value_in
+from checker.engine.dependencies import Slot, by_quantity, key_of, value_in
 from checker.engine.evaluation import Evaluation, Node
 from checker.engine.result import WRONG
 from checker.engine.tolerance import agrees, distance, is_near, reproduces
+from checker.engine.variation import Variation
 from checker.language.model import Definition
 from checker.language.tree import QuantityKey
 from checker.language.unknown import Unknown, Value
@@ -42,44 +42,55 @@ class RootCauses:
 
     def __init__(self, evaluation: Evaluation, printed: dict[QuantityKey, list[Slot]]) -> None:
         plan = evaluation.plan
+        self.plan = plan
         self.chosen = plan.chosen
         self.printed = printed
         self.nearest_printed = NearestPrinted(plan, frozenset(printed))
         self.judgements: dict[Slot, Judgement] = {}
+        self.causes: dict[QuantityKey, dict[Slot, str]] = {}
         self.hidden: dict[Slot, tuple[Slot, ...]] = {}  # for a number that matches, the wrong ones that went into it
         self.meant: dict[Slot, Value] = {}  # for a mismatch that nothing is carried from, its formula's value
-        self.sound = Reading(plan)  # with no errors, by the report's choice of permitted methods
-        self.sound_rounded = Reading(plan)  # the same, rounded as the report prints them
-        self.used = Reading(plan)  # errors included, unrounded
-        self.as_printed = Reading(plan)
-        self.wrong: set[QuantityKey] = set()
-        self.otherwise_found: set[QuantityKey] = set()  # by another permitted method
-        for key in sorted(printed, key=lambda key: (self.chosen[key].definition.rank, key)):
+        self.sound = GrowingReading(evaluation)  # with no errors, by the report's choice of permitted methods
+        self.sound_rounded = GrowingReading(evaluation)  # the same, rounded as the report prints them
+        self.used = GrowingReading(evaluation)  # errors included, unrounded
+        self.as_printed = GrowingReading(evaluation)
+        # The bits of the quantities that are wrong somewhere, and of those found by another permitted method.
+        self.wrong = self.otherwise_found = 0
+        self.order = sorted(printed, key=lambda key: (self.chosen[key].definition.rank, key))
+        for key in self.order:
             self.go_through(printed[key], self.chosen[key].definition)
 
     def go_through(self, slots: list[Slot], definition: Definition) -> None:
         found = {slot: self.classify(slot, definition) for slot in slots}
-        unexplained = [
-            slot for slot, judgement in found.items() if judgement.status == "mismatch" and not judgement.cause
-        ]
-        for slot, cause in likely_causes(unexplained, (self.used, self.as_printed)):
-            found[slot] = found[slot]._replace(cause=cause)
-        for (node, name), judgement in found.items():
-            item = node.item
-            sound = self.sound_value((node, name)) if judgement.method is None else judgement.method
-            self.sound.settle(item, name, sound)
-            printed = judgement.used if judgement.status == "incomplete" else item.reported[name].value
-            self.sound_rounded.settle(item, name, printed if judgement.status == "match" else sound)
-            self.used.settle(item, name, judgement.used)
-            self.as_printed.settle(item, name, printed)
-            if judgement.status in WRONG:
-                self.wrong.add((item.scope, name))
-            if judgement.method is not None:
-                self.otherwise_found.add((item.scope, name))
+        for slot, judgement in found.items():
+            sound = self.sound_value(slot) if judgement.method is None else judgement.method
+            self.sound.settle(slot, sound)
+            printed = judgement.used if judgement.status == "incomplete" else slot[0].item.reported[slot[1]].value
+            self.sound_rounded.settle(slot, printed if judgement.status == "match" else sound)
+            self.used.settle(slot, judgement.used)
+            self.as_printed.settle(slot, printed)
         self.judgements.update(found)
+        if any(judgement.status in WRONG for judgement in found.values()):
+            self.wrong |= self.plan.bit((definition.scope, definition.name))
+        if any(judgement.method is not None for judgement in found.values()):
+            self.otherwise_found |= self.plan.bit((definition.scope, definition.name))
 
-    def rests_on(self, slot: Slot, keys: set[QuantityKey]) -> bool:
-        return not keys.isdisjoint(self.nearest_printed.quantities[slot[0].item.scope, slot[1]])
+    def likely_cause(self, slot: Slot) -> str:
+        """Of a mismatch. It is sought for all the items of the quantity at once, since they may share it."""
+        from checker.audit.causes import likely_causes
+
+        key = key_of(slot)
+        if key not in self.causes:
+            judged = ((each, self.judgements[each]) for each in self.printed[key])
+            unexplained = [each for each, judgement in judged if judgement.status == "mismatch" and not judgement.cause]
+            earlier = set(self.order[: self.order.index(key)])
+            self.causes[key] = dict(
+                likely_causes(unexplained, (self.used.only(earlier), self.as_printed.only(earlier)))
+            )
+        return self.causes[key].get(slot, "")
+
+    def rests_on(self, slot: Slot, bits: int) -> bool:
+        return bool(self.plan.recipes[slot[0].item.scope, slot[1]].ancestry & bits)
 
     def classify(self, slot: Slot, definition: Definition) -> Judgement:
         node, name = slot
@@ -94,7 +105,7 @@ class RootCauses:
         for title, permitted in methods(node, name):
             if agrees(stated, permitted, definition):
                 # An error too small to show here may still be behind it, and grow again later.
-                deviates = self.rests_on(slot, self.wrong) or self.rests_on(slot, self.otherwise_found)
+                deviates = self.rests_on(slot, self.wrong | self.otherwise_found)
                 used = follows(self.used) if deviates else None
                 note = title and f"by a permitted alternative: {title}"
                 return Judgement("match", permitted if used is None else used, permitted if title else None, note=note)
@@ -120,7 +131,7 @@ class RootCauses:
             if agrees(stated, nearest := min(max(stated.value, low), high), definition):
                 return Judgement("match", nearest, note=BY_ROUNDED_INPUTS)
         self.meant[slot] = self.used.node(node.item)[name]
-        is_coarse = follows(self.sound_rounded) is not None and self.is_within_their_rounding(slot)
+        is_coarse = self.is_within_their_rounding(slot) and follows(self.sound_rounded) is not None
         cause = "earlier numbers were rounded too coarsely" if is_coarse else ""
         return Judgement("mismatch", stated.value, cause=cause)
 
@@ -151,7 +162,7 @@ class RootCauses:
         """Not if another number of the topic is right without these methods and would be wrong with them."""
         if not mix:
             return True
-        evaluation = Evaluation(self.sound.evaluation.plan, mix)
+        evaluation = Variation(self.sound.evaluation.original, mix)
         for key, slots in self.printed.items():
             definition = self.chosen[key].definition
             for other, name in slots if key[0].partition(".")[0] == node.item.scope.partition(".")[0] else ():

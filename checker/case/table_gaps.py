@@ -1,7 +1,5 @@
 """What the linked tables hold and the verdict does not speak for, once every link of the case has been read."""
 
-from __future__ import annotations
-
 from typing import TYPE_CHECKING, NamedTuple
 
 from checker.errors import Place
@@ -27,7 +25,7 @@ class TableGaps:
         self._gaps: list[tuple[tuple[str, ...], tuple[str, ...], Gap]] = []
         self._settled: dict[tuple[str, ...], set[Part]] = {}
 
-    def add(self, table: TableData, owner: tuple[str, ...], key: str) -> None:
+    def add(self, table: "TableData", owner: tuple[str, ...], key: str) -> None:
         """Take in a table of the list `key`. Links share the work only inside one `owner`, such as a direction."""
         self._gaps += [(owner, owner or (key,), gap) for gap in table.gaps]
         self._settled.setdefault(owner, set()).update(table.settled)

@@ -42,7 +42,7 @@ def check_each(files: Sequence[str], job: Job) -> Generator[Checked | Rejected, 
     workers = min(_processors(), len(files) // FILES_FOR_A_WORKER)
     alone = 1 if workers > 1 and not job.keeps_inputs else len(files)
     for file in files[:alone]:
-        yield _with_rules(_check(file, job))
+        yield _with_rules(_check(file, job, is_one_of_many=len(files) > 1))
     if files[alone:]:
         from checker.commands.workers import in_workers
 
@@ -60,7 +60,7 @@ def _with_rules(outcome: Outcome) -> Checked | Rejected:
     return outcome if isinstance(outcome, Rejected) else Checked(*outcome[:2], load_rules(outcome[2]))
 
 
-def _check(file: str, job: Job) -> Outcome:
+def _check(file: str, job: Job, is_one_of_many: bool = True) -> Outcome:
     if gc.get_count()[0] > _GARBAGE:
         gc.collect(0)
     try:
@@ -69,4 +69,6 @@ def _check(file: str, job: Job) -> Outcome:
             result, case = source.check(job.edition, job.verbose, job.selection, job.strict, on_page)
     except InputError as error:
         return Rejected(file, error.problems)
+    if is_one_of_many:
+        result = result.with_causes()
     return result, case if job.keeps_inputs else case._replace(building=Item(BUILDING, "", None, NOWHERE)), source.packs

@@ -1,7 +1,5 @@
 """`codecheck CASE...`: check cases and report."""
 
-from __future__ import annotations
-
 import os
 from argparse import BooleanOptionalAction, Namespace
 from collections.abc import Callable, Iterator, Sequence
@@ -24,7 +22,6 @@ from checker.errors import NOWHERE, InputError, refusal, suggest
 from checker.language.model import RuleSet
 from checker.loading import refuse_unknown_prefixes
 from checker.report.run import Checked, Rejected, Run
-from checker.tables.model_files import refuse_a_model_file
 
 _STATUSES = """exit status:
   0  every case passes
@@ -164,6 +161,8 @@ def _rules_of_the_project(group: Group) -> Iterator[RuleSet]:
 
 def _as_a_model_file(rejected: Rejected) -> Rejected:
     """What to export from a model says more than why the file is not YAML."""
+    from checker.tables.model_files import refuse_a_model_file
+
     try:
         refuse_a_model_file(rejected.file)
     except InputError as error:

@@ -1,7 +1,5 @@
 """codecheck.toml: which files of a project are its cases, and the options that they are checked with."""
 
-from __future__ import annotations
-
 import os
 import re
 from argparse import Namespace

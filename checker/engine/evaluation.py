@@ -112,6 +112,8 @@ _ABSENT = _Absent()
 class Evaluation:
     """The values of one case. `settled` and then `overrides` replace some of them, to ask what would follow."""
 
+    node_class = Node
+
     def __init__(self, plan: Plan, overrides: Overrides | None = None, settled: Settled | None = None) -> None:
         self.plan = plan
         self.nodes: dict[Item, Node] = {}  # the building's comes first
@@ -129,7 +131,7 @@ class Evaluation:
 
     def make(self, item: Item, parent: Node) -> Node:
         """A new node for the item, which the evaluation does not keep."""
-        plan, node = self.plan, Node()
+        plan, node = self.plan, self.node_class()
         if item.scope not in plan.formulas:
             plan.formulas[item.scope] = Lazy(partial(_formula, plan, item.scope))
         node.evaluation, node.item, node.parent = self, item, parent
@@ -179,7 +181,7 @@ def _formula(plan: Plan, scope: str, name: str) -> Formula:
         if inner.rows_of:
             return partial(_rows, inner, RowFilter(plan, inner))
         return partial(_list if inner.is_list else _section, inner)
-    role, code = plan.code(scope, name)
+    role, _, _, code, _ = plan.recipes[scope, name]
     if not code:
         absent = False if role == "option" else Unknown(missing=(name,))
         return lambda _: absent

@@ -2,6 +2,7 @@
 
 import marshal
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any, NamedTuple
 
 from checker.engine.lookup import Lookup, table_lookup
@@ -17,6 +18,16 @@ class Chosen(NamedTuple):
     definition: Definition
     variant: Variant | None  # None for an input with no default
     edition: str  # the key of the variant's citations
+
+
+class Recipe(NamedTuple):
+    """What it takes to work out a definition in the chosen editions."""
+
+    role: str  # the definition's, or "option"
+    has_alternatives: bool
+    ancestry: int
+    code: bytes  # empty for an input with no default
+    reads: bytes  # marshalled
 
 
 class Lazy(dict[Any, Any]):
@@ -36,6 +47,8 @@ class Plan:
         self.editions = dict(editions)
         self.in_force = ("", *editions.values())
         self.chosen: dict[tuple[str, str], Chosen] = Lazy(self._choose)
+        self.recipes: dict[QuantityKey, Recipe] = Lazy(self._recipe)
+        self.ancestry: dict[str, dict[str, int | None]] = Lazy(lambda scope: Lazy(partial(self._ancestry, scope)))
         self.reads: dict[QuantityKey, tuple[Read, ...]] = Lazy(self._reads)
         self.tables: dict[str, Lookup] = Lazy(self._lookup)
         self.uncovered: dict[str, Unknown] = Lazy(self._uncovered)
@@ -58,25 +71,29 @@ class Plan:
                 return Chosen(definition, variant, edition)
         return Chosen(definition, _uncovered_variant(definition) if definition.standard else None, "")
 
-    def code(self, scope: str, name: str) -> tuple[str, bytes]:
-        """The role in a definition's recipe, and its code in these editions; no code for an input with no default."""
-        role, _, variants = self.rules.sections[scope].recipe(name)
-        for editions, code, _ in variants:
+    def _recipe(self, key: QuantityKey) -> Recipe:
+        role, has_alternatives, ancestry, variants = self.rules.sections[key[0]].recipe(key[1])
+        for editions, code, reads in variants:
             if self._edition_among(editions) is not None:
-                return role, code
-        uncovered = self.chosen[scope, name].variant if variants else None
-        return role, uncovered.code if uncovered else b""
+                return Recipe(role, has_alternatives, ancestry, code, reads)
+        uncovered = self.chosen[key].variant if variants else None
+        return Recipe(role, has_alternatives, ancestry, uncovered.code if uncovered else b"", b"")
 
     def _reads(self, key: QuantityKey) -> tuple[Read, ...]:
         """In any branch, since a wrong number may send the calculation down another one."""
-        for editions, _, marshalled in self.rules.sections[key[0]].recipe(key[1])[2]:
-            if self._edition_among(editions) is not None:
-                reads: tuple[Read, ...] = marshal.loads(marshalled)
-                return reads
-        return ()
+        marshalled = self.recipes[key].reads
+        reads: tuple[Read, ...] = marshal.loads(marshalled) if marshalled else ()
+        return reads
 
-    def has_alternatives(self, key: QuantityKey) -> bool:
-        return self.rules.sections[key[0]].recipe(key[1])[1]
+    def _ancestry(self, scope: str, name: str) -> int | None:
+        """None for an inner section or a function, which is bound to its node."""
+        if name in self.rules.sections[scope].children or (recipe := self.recipes[scope, name]).role == "function":
+            return None
+        return recipe.ancestry
+
+    def bit(self, key: QuantityKey) -> int:
+        """The one that stands for this definition in the ancestry of any."""
+        return 1 << self.recipes[key].ancestry.bit_length() - 1
 
     def is_in_force(self, editions: tuple[str, ...]) -> bool | None:
         """Whether one of these editions is chosen. None if that depends on an edition that the case does not name."""

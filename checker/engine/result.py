@@ -1,11 +1,14 @@
 """What a check of one case finds. Numbers are in the unit that stands beside them, unrounded."""
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
 from checker.errors import Notice, Place
 
 if TYPE_CHECKING:
     from checker.documents.summary import DocumentSummary
+else:  # a name in quotes would have typing start Python's compiler, which costs every run milliseconds
+    DocumentSummary = object
 
 Plain = float | str | bool
 
@@ -50,7 +53,7 @@ class AuditResult(NamedTuple):
     effect: str | None = None  # conservative or unconservative
     carried_from: Reference | None = None  # the nearest wrong number that it follows from
     roots: tuple[Reference, ...] = ()  # the mismatches that it goes back to, the weightiest first
-    cause: str = ""  # the likely slip behind a mismatch
+    cause_or_search: str | Callable[[], str] = ""  # the search is slow, so it waits until the cause is wanted
     note: str = ""  # how a match was reached, if not directly
     governs: str = ""
     missing: tuple[str, ...] = ()
@@ -58,9 +61,20 @@ class AuditResult(NamedTuple):
     stated_times: float = 1.0  # the factor that `printed` includes, and that `reported` has been divided by
 
     @property
+    def cause(self) -> str:
+        """The likely slip behind a mismatch."""
+        return self.cause_or_search if isinstance(self.cause_or_search, str) else self.cause_or_search()
+
+    @property
     def is_unsafe(self) -> bool:
         """Wrong, and not known to be on the safe side: such a number fails its case."""
         return self.status in WRONG and self.effect != "conservative"
+
+    def as_incomplete(self, reason: str) -> "AuditResult":
+        """With nothing left of the judgement that it was wrong."""
+        return self._replace(
+            status="incomplete", reason=reason, effect=None, carried_from=None, roots=(), cause_or_search=""
+        )
 
 
 Finding = CheckResult | AuditResult
@@ -136,7 +150,7 @@ class Result(NamedTuple):
     not_checked: tuple[str, ...] = ()  # ids of the rules that applied to no item, in the sections that the case has
     only_computed: tuple[str, ...] = ()  # titles of the sections that the case has, but in which nothing was checked
     unchecked: tuple[Unchecked, ...] = ()
-    document: "DocumentSummary | None" = None  # what was read, where the case comes from a document
+    document: DocumentSummary | None = None  # what was read, where the case comes from a document
     taken_as_given: tuple[GivableValue, ...] = ()  # the rules could not work them out
     design_values: tuple[ValueResult, ...] = ()  # the few that an engineer looks for first
     worked_out: tuple[GivableValue, ...] = ()  # the case could have given them, and did not
@@ -144,3 +158,7 @@ class Result(NamedTuple):
     @property
     def findings(self) -> list[Finding]:
         return [*self.checks, *self.audit]
+
+    def with_causes(self) -> "Result":
+        """With every search for a cause done, so that it holds on to no evaluation and can be pickled."""
+        return self._replace(audit=tuple(each._replace(cause_or_search=each.cause) for each in self.audit))

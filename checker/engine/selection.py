@@ -16,11 +16,11 @@ class Selection(NamedTuple):
     ignore: tuple[str, ...] = ()
 
     def includes(self, definition: Definition) -> bool:
-        return self.includes_id(*_ids(definition))
+        return not (self.select or self.ignore) or self.includes_id(*_ids(definition))
 
     def includes_id(self, *ids: str) -> bool:
         """Whether something that goes by all these ids is to be run."""
-        if any(rule.startswith(tuple(self.ignore)) for rule in ids):
+        if self.ignore and any(rule.startswith(tuple(self.ignore)) for rule in ids):
             return False
         return not self.select or any(rule.startswith(tuple(self.select)) for rule in ids)
 

@@ -1,7 +1,5 @@
 """The keys of a case that no result rests on, each with the reason."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 

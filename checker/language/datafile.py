@@ -11,16 +11,23 @@ from checker.text.spelling import loose_key
 
 class DataFile:
     def __init__(self, path: str) -> None:
-        with open(path, encoding="utf-8-sig") as file:
-            text = file.read()
-        self.version = crc32(text.encode())
-        header, *lines = text.splitlines()
+        with open(path, "rb") as file:
+            self._data = file.read()
+        header, *lines = self._data.decode().removeprefix("\ufeff").splitlines()
         self.header = next(csv.reader([header]))
         # Rows are split only when asked for: a case uses a few of some thousands.
-        self._lines = {_first_cell(line): line for line in lines if line.strip()}
+        self._lines = {
+            next(csv.reader([line]))[0] if line[0] == '"' else line.partition(",")[0]: line
+            for line in lines
+            if line.strip()
+        }
         self.keys = tuple(self._lines)
         self._rows: dict[str, dict[str, str]] = {}
         self._spellings: dict[str, str] = {}
+
+    @property
+    def version(self) -> int:
+        return crc32(self._data)
 
     def row(self, key: str) -> dict[str, str] | None:
         if key not in self._rows and key in self._lines:
@@ -39,10 +46,6 @@ class DataFile:
                     self._spellings.update((loose_key(alias), key) for alias in aliases.split("|") if alias)
             self._spellings.update((loose_key(key), key) for key in self.keys)
         return self._spellings.get(loose_key(text))
-
-
-def _first_cell(line: str) -> str:
-    return next(csv.reader([line]))[0] if line.startswith('"') else line.partition(",")[0]
 
 
 @cache

@@ -1,7 +1,5 @@
 """The functions of the rule language. A row of FUNCTIONS is all that a new one needs."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from typing import Any, Literal, NamedTuple

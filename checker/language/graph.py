@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import reduce
 from graphlib import CycleError, TopologicalSorter
+from operator import or_
 
 from checker.errors import refusal
-from checker.language.model import Definition, RuleSet, Variant
+from checker.language.model import HAS_ALTERNATIVES, Definition, RuleSet, Variant
 from checker.language.tree import (
     Aggregate,
     BuiltIn,
@@ -35,7 +37,7 @@ Key = tuple[str, str]
 
 
 def link(rules: RuleSet) -> None:
-    """Sets what every variant reads, and every definition's rank, amended_by, standards and used_by."""
+    """Sets what every variant reads, and every definition's rank, ancestry, amended_by, standards and used_by."""
     definitions = {
         (section.path, name): definition._replace(
             variants=tuple(_with_reads(variant, definition, rules) for variant in definition.variants)
@@ -55,7 +57,7 @@ def link(rules: RuleSet) -> None:
         ) from None
     work: dict[Key, int] = {}
     frames: dict[Key, int] = {}
-    for key in order:
+    for position, key in enumerate(order, 1):
         definition, used = definitions[key], [definitions[other] for other in uses[key]]
         rank = 1 + max((other.rank for other in used), default=0)
         work[key] = max((sum(_work(tree, work) for tree in trees_of(each)) for each in definition.variants), default=0)
@@ -64,8 +66,12 @@ def link(rules: RuleSet) -> None:
             raise refusal(definition.place, f"{definition.name} rests on too many nested steps", "simplify the rule")
         amendments = [*_amendments(definition, rules), *(each for other in used for each in other.amended_by)]
         standards = {definition.standard, *(each for other in used for each in other.standards)} - {""}
+        own_bits = 1 << position | (HAS_ALTERNATIVES if definition.auditing.alternatives else 0)
         definitions[key] = definition._replace(
-            rank=rank, amended_by=tuple(dict.fromkeys(amendments)), standards=tuple(sorted(standards))
+            rank=rank,
+            ancestry=reduce(or_, (other.ancestry for other in used), own_bits),
+            amended_by=tuple(dict.fromkeys(amendments)),
+            standards=tuple(sorted(standards)),
         )
     used_by: dict[Key, set[str]] = {key: set() for key in order}
     for key in reversed(order):

@@ -14,6 +14,7 @@ BUILDING = "building"
 # The ids under which a gap in a linked table is listed as unchecked.
 TABLE_NOT_READ, TABLE_LOAD_FACTORS = "table.not_read", "table.load_factors"
 NUMERIC = ("number", "integer")  # of the types of a definition
+HAS_ALTERNATIVES = 1  # in an ancestry: the standard permits another method for one of its definitions
 
 
 class Edition(NamedTuple):
@@ -146,6 +147,7 @@ class Definition(NamedTuple):
     standard: str = ""
     variants: Sequence[Variant] = ()
     rank: int = 0  # greater than that of everything it depends on
+    ancestry: int = 0  # a bit for each definition that it depends on in any edition, and the highest for itself
     amended_by: tuple[tuple[str, tuple[str, ...]], ...] = ()  # amendments that it depends on, with their editions
     standards: tuple[str, ...] = ()  # its own, and those of everything that it depends on
     used_by: tuple[str, ...] = ()  # of what a case may give: the checks that can depend on it
@@ -168,8 +170,8 @@ class Definition(NamedTuple):
 
 
 # All that it takes to work a definition out, in plain tuples that load in a fraction of its time: its role (or
-# "option"), whether it has alternatives, and for each variant the editions, the code and the marshalled reads.
-Recipe = tuple[str, bool, tuple[tuple[tuple[str, ...], bytes, bytes], ...]]
+# "option"), whether it has alternatives, its ancestry, and each variant's editions, code and marshalled reads.
+PlainRecipe = tuple[str, bool, int, tuple[tuple[tuple[str, ...], bytes, bytes], ...]]
 
 # The kinds of definition that a check lists, and how to tell one.
 KINDS: dict[str, Callable[[Definition], object]] = {
@@ -264,16 +266,16 @@ class Section(NamedTuple):
     implied: str = ""  # the name of the one item that the list has when its keys are written on the enclosing section
     owners: Ownership | None = None
     names_by_kind: dict[str, tuple[str, ...]] | None = None  # kept with the cache, so that listing them loads none
-    recipes: dict[str, Recipe] | None = None  # likewise, so that working one out does not load it
+    recipes: dict[str, PlainRecipe] | None = None  # likewise, so that working one out does not load it
 
-    def recipe(self, name: str) -> Recipe:
+    def recipe(self, name: str) -> PlainRecipe:
         """Of one of its definitions or checks."""
         if self.recipes is not None:
             return self.recipes[name]
         definition = self.definitions.get(name) or self.checks[name]
         variants = tuple((each.editions, each.code, marshal.dumps(tuple(each.reads))) for each in definition.variants)
         role = "option" if definition.type == "option" and not variants else definition.role
-        return role, bool(definition.auditing.alternatives), variants
+        return role, bool(definition.auditing.alternatives), definition.ancestry, variants
 
     def names(self, kind: str) -> tuple[str, ...]:
         """Of its definitions of one of KINDS."""

@@ -4,8 +4,6 @@ Read a tree with `match`. Where every form needs an answer, end with `assert_nev
 out.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn, assert_never, dataclass_transform
 
@@ -22,7 +20,7 @@ class Path(NamedTuple):
     frame: int  # 0 is the item that owns the formula, 1 the item of the outermost loop, and so on
     steps: tuple[str, ...] = ()  # each is one of RELATIVES, or the key of a section
 
-    def then(self, step: str) -> Path:
+    def then(self, step: str) -> "Path":
         return Path(self.frame, (*self.steps, step))
 
 
@@ -100,7 +98,7 @@ class Call(_Form):
     """A call of a function that a rule file defines."""
 
     function: Ref
-    arguments: tuple[Tree, ...]
+    arguments: tuple["Tree", ...]
 
 
 class ItemName(_Form):
@@ -121,71 +119,71 @@ class Given(_Form):
 
 
 class Negative(_Form):
-    operand: Tree
+    operand: "Tree"
 
 
 class Not(_Form):
-    operand: Tree
+    operand: "Tree"
 
 
 class Arithmetic(_Form):
     operator: str  # + - * / **
-    left: Tree
-    right: Tree
+    left: "Tree"
+    right: "Tree"
 
 
 class Compare(_Form):
     operator: str  # < <= > >= == !=
-    left: Tree
-    right: Tree
+    left: "Tree"
+    right: "Tree"
 
 
 class OneOf(_Form):
     """`operand in ["C", "D"]`, or `not in`."""
 
-    operand: Tree
+    operand: "Tree"
     words: tuple[str, ...]
     negated: bool
 
 
 class Logic(_Form):
     operator: str  # and, or
-    operands: tuple[Tree, ...]
+    operands: tuple["Tree", ...]
 
 
 class Conditional(_Form):
-    condition: Tree
-    then: Tree
-    otherwise: Tree
+    condition: "Tree"
+    then: "Tree"
+    otherwise: "Tree"
 
 
 class BuiltIn(_Form):
     """A call of a function of the language, such as `sqrt`."""
 
     name: str
-    arguments: tuple[Tree, ...]
+    arguments: tuple["Tree", ...]
 
 
 class TableLookup(_Form):
     table: str
     column: str  # "" in a table of single values
-    keys: tuple[Tree, ...]
+    keys: tuple["Tree", ...]
 
 
 class Aggregate(_Form):
     """`sum(levels, w, where=h > 0 ft)` and the like."""
 
     loop: Loop
-    where: Tree
-    terms: tuple[Tree, ...]  # none for count, two for at_max and at_min, otherwise one
+    where: "Tree"
+    terms: tuple["Tree", ...]  # none for count, two for at_max and at_min, otherwise one
 
 
 class Solve(_Form):
     variable: str
-    left: Tree
-    right: Tree
-    low: Tree
-    high: Tree
+    left: "Tree"
+    right: "Tree"
+    low: "Tree"
+    high: "Tree"
 
 
 class Extreme(_Form):
@@ -292,7 +290,7 @@ def walk(tree: Tree) -> Iterator[Tree]:
         yield from walk(child)
 
 
-def trees_of(variant: Variant) -> Iterator[Tree]:
+def trees_of(variant: "Variant") -> Iterator[Tree]:
     """Everything that is evaluated to get the variant's value."""
     for branch in variant.branches:
         if branch.when is not None:

@@ -65,17 +65,19 @@ def _ranked(roots: list[RootCause], result: Result) -> list[RootCause]:
     """Unsafe before conservative, and then by what the error does.
 
     One that reaches a design value comes first, then one that fails a check, each by its size there. Then come those
-    that spoil other numbers, and last the intermediate values that nothing uses.
+    that spoil other numbers, and last the intermediate values that nothing uses: first at items that fail.
     """
     design_values = {(value.name, value.at) for value in result.design_values}
     failed = {check.place: check for check in result.checks if check.status == "fail"}
+    failing_items = {check.at for check in failed.values()}
 
     def precedence(root: RootCause) -> tuple[float, ...]:
         reached = [root.mismatch, *root.carried]
         of_values = [_error(each) for each in reached if (each.name, each.at) in design_values]
         of_checks = [failed[each.place].ratio or 1 for each in reached if each.place in failed]
-        weight = 0 if of_values else 1 if of_checks else 2 if root.carried else 3 if root.mismatch.cause else 4
-        size = max(of_values or of_checks or [len(root.carried)])
+        fails_there = root.mismatch.at in failing_items
+        weight = 0 if of_values else 1 if of_checks else 2 if root.carried else 3 if fails_there else 4
+        size = max(of_values or of_checks or [len(root.carried) or _error(root.mismatch)])
         return not any(each.is_unsafe for each in reached), weight, -size
 
     return sorted(roots, key=precedence)

@@ -49,7 +49,7 @@ def _excused(result: Result, other: Result, allowance: Allowance) -> Result:
         if not _is_wrong(each) or (each.name, each.at) not in right:
             return each
         if each.is_unsafe:
-            return each._replace(status="incomplete", reason=reason, effect=None, carried_from=None, roots=(), cause="")
+            return each.as_incomplete(reason)
         return right[each.name, each.at]._replace(note=f"it is right with {allowance.title}")
 
     audit = list(map(settled, result.audit))

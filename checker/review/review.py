@@ -184,12 +184,7 @@ def _failing_only_what_all_fail(result: Result, others: list[Result]) -> Result:
     checks = [
         each._replace(status="incomplete", reason=reason(each)) if reason(each) else each for each in result.checks
     ]
-    audit = [
-        each._replace(status="incomplete", reason=reason(each), effect=None, carried_from=None, roots=(), cause="")
-        if reason(each)
-        else each
-        for each in result.audit
-    ]
+    audit = [each.as_incomplete(reason(each)) if reason(each) else each for each in result.audit]
     return result._replace(
         checks=tuple(checks), audit=tuple(audit), verdict=verdict(checks, audit, list(result.unchecked))
     )

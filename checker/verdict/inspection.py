@@ -1,7 +1,5 @@
 """The walk through a case's items that runs every check, and then finds what the checks left out."""
 
-from __future__ import annotations
-
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from functools import partial

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping
 
 from checker.case.model import Case
@@ -96,13 +96,16 @@ def _edition_titles(found: Inspection, case: Case) -> tuple[str, ...]:
     """Those of the building code and the main standard, and of each other one that a result rests on."""
     rules = found.plan.rules
     findings: list[Finding] = [*found.checks, *found.audit]
-    made = {(each.at[:1], name_of(each)) for each in findings if each.status != "not-applicable"}
+    made: dict[str, set[str]] = defaultdict(set)  # the names of the findings, by topic
+    for at, name in {(each.at[:1], name_of(each)) for each in findings if each.status != "not-applicable"}:
+        made[at[0] if at else BUILDING].add(name)
     used = {next(iter(rules.standards), "")}
-    for top, name in made:
-        for path, section in rules.sections.items():
-            if path.partition(".")[0] == (*top, BUILDING)[0]:
-                definition = section.checks.get(name) or section.definitions.get(name.rpartition(".")[2])
-                used.update(definition.standards if definition else ())
+    for path, section in rules.sections.items():
+        for name in made.get(path.partition(".")[0], ()):
+            if name in section.checks:
+                used.update(section.checks[name].standards)
+            elif (quantity := name.rpartition(".")[2]) in section.definitions:
+                used.update(section.definitions[quantity].standards)
     titles = [rules.editions[edition].title for standard, edition in case.editions.items() if standard in used]
     return tuple(filter(None, (case.code, *titles)))
 

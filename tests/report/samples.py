@@ -47,7 +47,7 @@ def of_every_kind(name="B9", verbose=False):
     ]
     audits = [
         audit("Cu", ("seismic", "NS"), "mismatch", effect="conservative"),
-        audit(*IE, "mismatch", effect="unconservative", cause="the row for risk category II"),
+        audit(*IE, "mismatch", effect="unconservative", cause_or_search="the row for risk category II"),
         *(audit("Fx", ("seismic", "NS", str(level)), "carried", **carried) for level in range(9)),
         audit("SDC", ("seismic",), "match", reported="B", printed="B", computed="B"),
         audit("Fa", ("seismic",), "incomplete", computed=None, reason="a site study is required"),

@@ -46,7 +46,7 @@ def test_carried_numbers_fold_under_their_root():
 
 
 def test_a_long_audit_keeps_every_root_cause_with_its_line():
-    audits = [audit(f"K{n}", ("wind",), "mismatch", cause=f"slip {n}.") for n in range(20)]
+    audits = [audit(f"K{n}", ("wind",), "mismatch", cause_or_search=f"slip {n}.") for n in range(20)]
     audits += [audit("Fx", ("wind", "NS", level), "mismatch") for level in "ABC"]
     page = report(result(audits=audits))
     assert all(f"slip {n}." in page for n in range(20))

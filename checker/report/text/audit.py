@@ -8,7 +8,7 @@ from checker.engine.result import AuditResult
 from checker.report import wording
 from checker.report.digest import RootCause, family, folded_names, grouped
 from checker.report.lines import Line, Span, fields, line
-from checker.report.text.parts import MARKS, Part, View, as_printed, some_of, source_line
+from checker.report.text.parts import MARKS, Entry, Part, View, as_printed, some_of, source_line
 
 _FEWEST_ROOTS = 5
 
@@ -18,9 +18,9 @@ def root_causes(view: View) -> Part:
     entries = []
     for alike in grouped(view.found.root_causes, lambda root: (family(root.mismatch), root.mismatch.effect)).values():
         for group in [[root] for root in alike] if view.verbose or len(alike) < 3 else [alike]:
-            entries.append(list(_root_cause(group, view)))
+            entries.append(Entry(_root_cause(group, view)))
     if elsewhere := view.found.carried_from_elsewhere:
-        entries.append(list(_carried(elsewhere, "carried from numbers that are not selected to", view)))
+        entries.append(Entry(_carried(elsewhere, "carried from numbers that are not selected to", view)))
     return Part("Wrong reported numbers, by where each error starts", "red", entries, _FEWEST_ROOTS)
 
 

@@ -9,7 +9,7 @@ from checker.report import wording
 from checker.report.digest import closest, folded, grouped, missing_titles
 from checker.report.lines import Line, Span, fields, line
 from checker.report.numbers import ratio_text
-from checker.report.text.parts import MARKS, Part, View, as_printed, place_span, some_of, source, source_line
+from checker.report.text.parts import MARKS, Entry, Part, View, as_printed, place_span, some_of, source, source_line
 
 SHOWN = 3  # findings of one rule, before the rest are counted
 _FEWEST_RULES = 12
@@ -17,7 +17,7 @@ _FEWEST_RULES = 12
 
 def not_met(title: str, style: str, groups: list[list[CheckResult]], view: View) -> Part:
     """Failures or warnings: an entry for each rule, with its worst items."""
-    entries = [list(_briefly(group, view) if view.is_brief else _in_full(group, view)) for group in groups]
+    entries = [Entry(_briefly(group, view) if view.is_brief else _in_full(group, view)) for group in groups]
     return Part(title, style, entries, _FEWEST_RULES if style == "red" else 1)
 
 
@@ -74,7 +74,7 @@ def waived(view: View) -> Part:
 
 def unanswered(view: View) -> Part:
     """An entry for each cause. Where nothing fails, these are what the verdict is about."""
-    entries = [list(_cause(cause, group, view)) for cause, group in view.found.unanswered.items()]
+    entries = [Entry(_cause(cause, group, view)) for cause, group in view.found.unanswered.items()]
     return Part("Could not be checked", "yellow", entries, 1 if view.result.verdict == "fail" else _FEWEST_RULES)
 
 

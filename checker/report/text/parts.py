@@ -1,8 +1,6 @@
 """The parts of a terminal report, and how a long report is cut to fit."""
 
-from __future__ import annotations
-
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from checker.engine.result import Finding, Result
@@ -29,12 +27,24 @@ class View(NamedTuple):
         return self.result.verbose
 
 
+class Entry:
+    """Lines that are made when they are first read, since a long report leaves most of them out."""
+
+    def __init__(self, lines: Iterator[Line]) -> None:
+        self._unread = lines
+        self._lines: list[Line] = []
+
+    def __iter__(self) -> Iterator[Line]:
+        self._lines += self._unread
+        return iter(self._lines)
+
+
 class Part(NamedTuple):
     """A heading and its entries, the weightiest first."""
 
     title: str
     style: str
-    entries: list[list[Line]]
+    entries: Sequence[Iterable[Line]]
     fewest: int | None = None  # the entries that it keeps in a long report; None for all
     left_out: int = 0
     takes_room: bool = True
@@ -62,12 +72,20 @@ def shortened(parts: list[Part], in_brief: Callable[[], list[Part]], room: int) 
     heights = [height(part.lines()) if part.takes_room else 0 for part in kept]
     # What room is left goes to the parts that keep the most in any case, since those matter most.
     for index in sorted(range(len(briefs)), key=lambda index: -(briefs[index].fewest or 0)):
-        while len(kept[index].entries) < len(briefs[index].entries):
-            longer = _first(briefs[index], len(kept[index].entries) + 1)
-            if sum(heights) - heights[index] + (rows := height(longer.lines())) > room:
+        while (count := len(kept[index].entries)) < len(briefs[index].entries):
+            longer = _first(briefs[index], count + 1)
+            # The entries that it has already are not measured again.
+            rows = heights[index] - _height_of_frame(kept[index]) + _height_of_frame(longer)
+            rows += height(longer.entries[count])
+            if sum(heights) - heights[index] + rows > room:
                 break
             kept[index], heights[index] = longer, rows
     return kept
+
+
+def _height_of_frame(part: Part) -> int:
+    """Of its heading, and of the line that counts what is left out."""
+    return height(part._replace(entries=[()] if part.entries else []).lines())
 
 
 def _first(part: Part, count: int) -> Part:
