@@ -13,9 +13,9 @@ from checker.engine.remarks import true_remarks, worded
 from checker.engine.result import CheckResult
 from checker.engine.tolerance import is_excusable, is_near
 from checker.language.model import Branch
-from checker.language.runtime import EQUAL_WITHIN, FAILURES, at_most, failure, gather, less
+from checker.language.runtime import EQUAL_WITHIN, at_most, failure, gather, less
 from checker.language.tree import BuiltIn, Compare, Ref, Reported, Tree, compared_sides
-from checker.language.unknown import Unknown, Value
+from checker.language.unknown import FAILURES, Unknown, Value
 from checker.units import UNITS
 
 # The unrounded value that the audit finds a reported number to stand for; None if the number is wrong.

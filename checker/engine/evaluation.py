@@ -12,9 +12,9 @@ from checker.engine.plan import Lazy, Plan, functions
 from checker.engine.rows import RowFilter
 from checker.errors import NOWHERE
 from checker.language.model import Section
-from checker.language.runtime import FAILURES, attempt, failure
+from checker.language.runtime import attempt, failure
 from checker.language.tree import RELATIVES, Way
-from checker.language.unknown import Unknown, Value, not_applicable
+from checker.language.unknown import FAILURES, Unknown, Value, not_applicable
 
 Overrides = Mapping[tuple[Item, str], Value]
 Settled = Mapping[Item, Mapping[str, Value]]

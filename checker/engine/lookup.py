@@ -13,6 +13,7 @@ from checker.language.datafile import data_file
 from checker.language.model import Axis, Table, TableVariant
 from checker.language.runtime import equal, gather, less
 from checker.language.unknown import Unknown, Value
+from checker.language.vector import Vector, each
 from checker.text.nodes import Scalar
 
 Lookup = Callable[..., Value]
@@ -35,7 +36,8 @@ def table_lookup(table: Table, variant: TableVariant) -> Lookup:
             return Unknown(f"the table ({table.title}) has no {column} for {key}")
         return read_cell(Scalar(text, Place(table.file)), table.columns[column])
 
-    return in_file if table.file else in_rules
+    find: Lookup = in_file if table.file else in_rules
+    return lambda *keys: each(find, *keys) if Vector in map(type, keys) else find(*keys)
 
 
 def _descend(title: str, cells: Any, axes: tuple[Axis, ...], keys: tuple[Any, ...], column: int) -> Any:

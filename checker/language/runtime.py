@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from math import isclose
 from typing import Any
 
-from checker.language.unknown import Undecided, Unknown, not_applicable
+from checker.language.unknown import FAILURES, Undecided, Unknown, not_applicable
+from checker.language.vector import Vector, each
 
 # Two numbers this close, relatively, are equal; so a value exactly at its limit passes in any units.
 EQUAL_WITHIN = 1e-9
 
+_ARE_CLOSE = partial(isclose, rel_tol=EQUAL_WITHIN)
 _NONE_APPLIES = not_applicable("there is no item to which it applies")
 _SOLVER_STEPS = 200
 _SOLVED_WITHIN = 1e-12
@@ -21,15 +24,21 @@ _Point = tuple[float, float]
 
 def at_most(a: Any, b: Any) -> Any:
     """a <= b, counting close numbers as equal. Like `less` and `equal`, it raises Undecided for an Unknown."""
-    return a <= b or isclose(a, b, rel_tol=EQUAL_WITHIN)
+    return a <= b or _is_close(a, b)
 
 
 def less(a: Any, b: Any) -> Any:
-    return a < b and not isclose(a, b, rel_tol=EQUAL_WITHIN)
+    return a < b and not _is_close(a, b)
 
 
 def equal(a: Any, b: Any) -> Any:
-    return a == b or (isinstance(a, float) and isclose(a, b, rel_tol=EQUAL_WITHIN))
+    if a.__class__ is Vector or b.__class__ is Vector:
+        return each(equal, a, b)
+    return a == b or (isinstance(a, float) and _is_close(a, b))
+
+
+def _is_close(a: Any, b: Any) -> Any:
+    return each(_ARE_CLOSE, a, b) if a.__class__ is Vector or b.__class__ is Vector else _ARE_CLOSE(a, b)
 
 
 def gather(values: Iterable[Any]) -> Unknown | None:
@@ -51,9 +60,6 @@ def failure(error: Exception) -> Unknown:
     return Unknown("the inputs are outside the range of a formula")
 
 
-FAILURES = (Undecided, ArithmeticError, ValueError)
-
-
 def attempt(compute: Callable[..., Any], *arguments: Any) -> Any:
     """The result of the call, or an Unknown if it raises one of FAILURES."""
     try:
@@ -67,7 +73,7 @@ def passing_unknowns(function: Callable[..., Any]) -> Callable[..., Any]:
 
     def guarded(*values: Any) -> Any:
         try:
-            return function(*values)
+            return each(function, *values) if Vector in map(type, values) else function(*values)
         except Undecided:
             return gather(values)
 
@@ -138,9 +144,8 @@ def _fold(operation: str, total: Any, value: Any) -> Any:
         return gather((total, value))
     if operation in ("sum", "count"):
         return total + value
-    if operation in ("any", "max"):
-        return max(total, value)
-    return min(total, value)
+    choose = max if operation in ("any", "max") else min
+    return each(choose, total, value) if Vector in (total.__class__, value.__class__) else choose(total, value)
 
 
 def over(operation: str, items: Iterable[Any], term: Callable[[Any], Any]) -> Any:

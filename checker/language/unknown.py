@@ -43,6 +43,9 @@ class Undecided(Exception):
     """Carries an Unknown, its only argument, out of the formula that met it."""
 
 
+FAILURES = (Undecided, ArithmeticError, ValueError)  # each leaves a formula with no value
+
+
 def not_applicable(reason: str) -> Unknown:
     return Unknown(reason, applicable=False)
 

@@ -14,8 +14,7 @@ from checker.engine.plan import Plan
 from checker.engine.tolerance import agrees, distance
 from checker.errors import NOWHERE
 from checker.language.model import BUILDING, Definition, RuleSet
-from checker.language.runtime import FAILURES
-from checker.language.unknown import Unknown, Value
+from checker.language.unknown import FAILURES, Unknown, Value
 from checker.language.vocabulary import Factor, Printed, vocabulary_of
 from checker.review.draft import Draft, Key
 

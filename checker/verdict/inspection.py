@@ -2,105 +2,141 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from functools import partial
-from typing import NamedTuple
+from itertools import repeat
+from typing import Any
 
 from checker.audit.auditor import Auditor
 from checker.case.model import Item
-from checker.engine.checks import Check, checks_of
-from checker.engine.contradictions import contradicted, contradictions_in
-from checker.engine.coverage import limit_states, narrowed, unanswered
-from checker.engine.evaluation import Node, all_nodes, nodes_in
+from checker.engine.contradictions import contradicted
+from checker.engine.coverage import unanswered
+from checker.engine.evaluation import Evaluation, Node, all_nodes, nodes_in
 from checker.engine.given import ONLY_BOUNDED, TAKEN_AS_GIVEN, UNCHECKED, judge_given
-from checker.engine.plan import Lazy, Plan
-from checker.engine.pruning import is_never_true
 from checker.engine.result import AuditResult, CheckResult, Unchecked, ValueResult
-from checker.engine.selection import Selection
-from checker.engine.shared_work import SharedWork
-from checker.engine.stated import begin
 from checker.engine.unused import A_REPORTED_NUMBER, Progress, Unused, unused_inputs
 from checker.engine.values import value_of
 from checker.errors import Problem
-from checker.language.model import Contradiction, Definition, LimitState, Refusal, Section
+from checker.language.model import Definition, Refusal
 from checker.language.unknown import Unknown
+from checker.language.vector import Divergence
+from checker.verdict.duties import LONG_LIST, Agenda, Duties
 
 _MOST_WITH_DESIGN_VALUES = 8  # items of a list
-_LONG_LIST = 20  # from this item on, items with the same keys share their work
-_VERY_LONG_LIST = 1000  # its items are freed as they are finished, so that memory does not grow with the list
+_VERY_LONG_LIST = 1000  # its items are worked out in groups, and freed as they are finished
+_MOST_AT_ONCE = 10_000  # items of such a list, so that memory does not grow with it
 
-
-class Duties(NamedTuple):
-    """What is to be done at each item of a section, of the rules that are selected."""
-
-    checks: list[Check]
-    not_selected: set[str]
-    given: frozenset[str]  # the quantities that a case may give
-    design_values: list[Definition]
-    refusals: list[Refusal]
-    contradictions: list[Contradiction]
-    limit_states: list[LimitState]
-    checked_rows: list[Section]  # the lists that the rules make, where those have checks
+_Additions = tuple[list[list[Any]], tuple[Any, ...]]  # lists of findings, and what one item adds to each
 
 
 class Inspection:
-    """Made from a case's building, it holds all the findings."""
+    """Holds the findings of the items that it has been through."""
 
-    def __init__(self, building: Item, plan: Plan, verbose: bool, selection: Selection) -> None:
-        self.plan = plan
-        self.sections = plan.rules.sections
-        self.verbose = verbose
-        self.selection = selection
-        self.evaluation = begin(building, plan)
-        self.auditor = Auditor(self.evaluation)
-        self.duties: dict[str, Duties] = Lazy(partial(_duties, plan, selection))
+    def __init__(self, evaluation: Evaluation, agenda: Agenda) -> None:
+        self.evaluation = evaluation
+        self.agenda = agenda
+        self.plan = agenda.plan
+        self.sections = agenda.plan.rules.sections
+        self.selection = agenda.selection
+        self.auditor = Auditor(evaluation)
         self.checks: list[CheckResult] = []
         self.audit: list[AuditResult] = []
         self.unchecked: list[Unchecked] = []
+        self.unchecked_values: list[Unchecked] = []
         self.design_values: list[ValueResult] = []
         self.unused: list[Unused] = []
         self.problems: list[Problem] = []
         # The number of items, by section and then by name.
         self.taken_as_given: dict[str, Counter[str]] = defaultdict(Counter)
         self.worked_out: dict[str, Counter[str]] = defaultdict(Counter)
-        self._unchecked_values: list[Unchecked] = []
+        self.progress = Progress(set(), set())  # of the outermost item
         self._progress: dict[Item, Progress] = {}
         self._open: list[tuple[Node, Duties]] = []  # checked, and not yet looked over for what was left out
-        self._shared: dict[tuple[object, ...], tuple[SharedWork, Duties]] = {}
-        self._visit(self.evaluation.node(building))
-        self._look_over(0)
-        self.unchecked += self._unchecked_values  # after the limit states, which matter more
+
+    def through(self, node: Node) -> "Inspection":
+        """Goes through the node and all inside it."""
+        self.progress = self._visit(node)
+        read_by_checks = len(node)
+        try:
+            self._look_over(0)
+        except Divergence:
+            # Each part of the group starts again from this node, and must not take what was read since for used.
+            while len(node) > read_by_checks:
+                node.popitem()
+            raise
+        return self
 
     def _visit(self, node: Node) -> Progress:
-        item, duties = node.item, self.duties[node.item.scope]
-        section, recurring_inputs = self.sections[item.scope], None
-        if item.index >= _LONG_LIST and not (section.order_by or section.joins or section.rows_of):
-            shared, duties = self._shared_work(node, duties)
-            recurring_inputs = shared.seed(node)
+        item, duties = node.item, self.agenda.of_item(node.item)
         self._open.append((node, duties))
         progress = self._progress[item] = self._check(node, duties)
-        if recurring_inputs is not None:
-            shared.keep(node, recurring_inputs)
         if duties.design_values and item.index < _MOST_WITH_DESIGN_VALUES:
             self.design_values += filter(None, (value_of(node, each) for each in duties.design_values))
         if item.reported:
             self._audit(node, progress)
-        for key in section.children if item.children else ():
-            items = item.children.get(key, ())
-            is_freed = item.parent is None and len(items) > _VERY_LONG_LIST and not self.sections[key].order_by
-            for inner in items:
-                made, opened = len(self.evaluation.nodes), len(self._open)
-                _add(progress, self._visit(self.evaluation.node(inner)))
-                if is_freed and key not in node and not inner.reported and not inner.children:
-                    self._look_over(opened)
-                    self._free(inner, made)
+        for key in self.sections[item.scope].children if item.children else ():
+            items = item.children.get(key, [])
+            if item.parent is None and len(items) > _VERY_LONG_LIST and not self.sections[key].order_by:
+                for start in range(0, len(items), _MOST_AT_ONCE):
+                    self._visit_many(node, key, items[start : start + _MOST_AT_ONCE], progress)
+            else:
+                for inner in items:
+                    _add(progress, self._visit(self.evaluation.node(inner)))
         for rows in duties.checked_rows:
             for row in nodes_in(node, rows):
                 _add(progress, self._visit(row))
         return progress
 
+    def _visit_many(self, building: Node, key: str, items: list[Item], progress: Progress) -> None:
+        """Items of the building's list `key`, with their findings in the order of the list."""
+        stands_alone = key not in building and not self.sections[key].joins
+        findings_of = self._in_groups(building, key, items, progress) if stands_alone else {}
+        for item in items:
+            if item in findings_of:
+                for findings, finding in zip(*findings_of[item], strict=False):
+                    findings.append(finding)
+                continue
+            made, opened = len(self.evaluation.nodes), len(self._open)
+            _add(progress, self._visit(self.evaluation.node(item)))
+            if key not in building and not item.reported and not item.children:
+                self._look_over(opened)
+                self._free(item, made)
+
+    def _in_groups(self, building: Node, key: str, items: list[Item], progress: Progress) -> dict[Item, _Additions]:
+        """The findings of the items that can be worked out in groups."""
+        from checker.engine.alike import in_groups
+
+        # A reported number or a given value is judged by the digits that its item prints.
+        given = self.agenda.of_section[key].given
+        plain = [
+            item
+            for item in items
+            if item.index >= LONG_LIST and not (item.reported or item.children) and given.isdisjoint(item.values)
+        ]
+        groups = list(in_groups(plain, building, lambda node: Inspection(node.evaluation, self.agenda).through(node)))
+        if key in building:  # other items read these, so each needs a node of its own
+            return {}
+        findings_of: dict[Item, _Additions] = {}
+        for group, found in groups:
+            _add(progress, found.progress)
+            for assumption in found.evaluation.assumed:
+                self.evaluation.assumed[assumption].update(group.items)
+            for scope, counts in found.worked_out.items():
+                self.worked_out[scope].update({name: count * len(group.items) for name, count in counts.items()})
+            pairs = [
+                (ours, group.at_each_item(finding))
+                for ours, theirs in zip(self._lists(), found._lists(), strict=True)
+                for finding in theirs
+            ]
+            rows = zip(*(copies for _, copies in pairs), strict=True) if pairs else repeat(())
+            findings_of.update(zip(group.items, zip(repeat([ours for ours, _ in pairs]), rows), strict=False))
+        return findings_of
+
+    def _lists(self) -> tuple[list[Any], ...]:
+        """Those to which an item with no reported numbers and no given values can add."""
+        return self.checks, self.unchecked, self.unused, self.problems
+
     def _check(self, node: Node, duties: Duties) -> Progress:
         progress = answered, stopped = Progress(set(), set(duties.not_selected))
-        matched, verbose, values = self.auditor.matched_value, self.verbose, node.item.values
+        matched, verbose, values = self.auditor.matched_value, self.agenda.verbose, node.item.values
         for check in duties.checks:
             if (result := check.run(node, matched, verbose)) is not None:
                 self.checks.append(result)
@@ -124,7 +160,7 @@ class Inspection:
             self.taken_as_given[definition.scope][definition.name] += 1
         elif result.status == UNCHECKED:
             title = f"The given {definition.name}"
-            self._unchecked_values.append(Unchecked(result.rule, result.at, title, result.place, reason=result.reason))
+            self.unchecked_values.append(Unchecked(result.rule, result.at, title, result.place, reason=result.reason))
         elif result.status != "pass":
             self.checks.append(result)
 
@@ -142,7 +178,7 @@ class Inspection:
         self.unused += unused_inputs([node for node, _ in finished], self._progress)
         for node, _ in finished:
             counts, given = self.worked_out[node.item.scope], node.item.values
-            for name in self.duties[node.item.scope].given.intersection(node):
+            for name in self.agenda.of_section[node.item.scope].given.intersection(node):
                 if name not in given and node[name].__class__ is not Unknown:
                     counts[name] += 1
         for node, duties in finished:
@@ -152,28 +188,6 @@ class Inspection:
                 if result := contradicted(node, contradiction):
                     self.checks.append(result)
             self.unchecked += unanswered(node, duties.limit_states, self._progress.pop(node.item).answered)
-
-    def _shared_work(self, node: Node, duties: Duties) -> tuple[SharedWork, Duties]:
-        """With the duties that the item's keys do not rule out."""
-        item = node.item
-        keys = (item.parent, item.scope, *item.values, "", *item.children, "", *item.reported)
-        if keys not in self._shared:
-
-            def can_hold(condition: str) -> bool:
-                return not (condition and is_never_true(condition, item, self.plan))
-
-            shared = SharedWork(node, duties.checks, self.verbose)
-            self._shared[keys] = (
-                shared,
-                duties._replace(
-                    checks=shared.checks,
-                    given=duties.given.intersection(item.values),
-                    refusals=[each for each in duties.refusals if can_hold(each.condition)],
-                    contradictions=[each for each in duties.contradictions if can_hold(each.remark.condition)],
-                    limit_states=[narrowed(each, item) for each in duties.limit_states if can_hold(each.condition)],
-                ),
-            )
-        return self._shared[keys]
 
     def _free(self, item: Item, made: int) -> None:
         """Drops the nodes of a finished item, which are the last ones made."""
@@ -185,24 +199,6 @@ class Inspection:
 def _add(progress: Progress, inner: Progress) -> None:
     progress.answered.update(inner.answered)
     progress.stopped.update(inner.stopped)
-
-
-def _duties(plan: Plan, selection: Selection, scope: str) -> Duties:
-    sections, checks = plan.rules.sections, checks_of(plan, scope)
-    section = sections[scope]
-    selected = [each for each in checks.values() if selection.includes(each.definition)]
-    shown = [section.definitions[name] for name in section.names("design value")]
-    inner = (sections[path] for path in section.children.values())
-    return Duties(
-        checks=selected,
-        not_selected=checks.keys() - {each.definition.name for each in selected},
-        given=frozenset(section.names("givable quantity")),
-        design_values=sorted(filter(selection.includes, shown), key=lambda each: each.rank),
-        refusals=section.refusals,
-        contradictions=[each for each in contradictions_in(plan, scope) if selection.includes_id(each.id)],
-        limit_states=[each for each in limit_states(plan, scope) if selection.includes_limit_state(each)],
-        checked_rows=[each for each in inner if each.rows_of and plan.rules.has_checks(each)],
-    )
 
 
 def refusals(node: Node, rules: Iterable[Refusal]) -> list[Problem]:

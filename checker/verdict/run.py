@@ -10,12 +10,13 @@ from checker.engine.evaluation import Evaluation
 from checker.engine.plan import plan_for
 from checker.engine.result import AuditResult, CheckResult, Finding, GivableValue, Result, Unchecked, name_of
 from checker.engine.selection import Selection
-from checker.engine.stated import factor_notices
+from checker.engine.stated import begin, factor_notices
 from checker.engine.unused import notices_of
 from checker.engine.values import all_values, assumption_of
 from checker.engine.waivers import apply_waivers
 from checker.errors import InputError
 from checker.language.model import BUILDING, RuleSet
+from checker.verdict.duties import Agenda
 from checker.verdict.inspection import Inspection
 
 EVERYTHING = Selection()
@@ -26,11 +27,13 @@ def run_case(
 ) -> Result:
     """Raises InputError if a rule refuses the case. With `strict`, an unchecked limit state is incomplete."""
     plan = plan_for(rules, case.editions)
-    found = Inspection(case.building, plan, verbose, selection)
+    evaluation = begin(case.building, plan)
+    found = Inspection(evaluation, Agenda(plan, verbose, selection)).through(evaluation.node(case.building))
     if found.problems:
         raise InputError(sorted(found.problems))
-    found.unchecked[:0] = _table_gaps(case, found.checks, selection)
-    unchecked = [each._replace(status="incomplete") for each in found.unchecked] if strict else found.unchecked
+    unchecked = [*_table_gaps(case, found.checks, selection), *found.unchecked, *found.unchecked_values]
+    if strict:
+        unchecked = [each._replace(status="incomplete") for each in unchecked]
     idle_waivers = apply_waivers(found.checks, unchecked, case.waivers, selection)
     edition = case.editions.get(next(iter(rules.standards), ""))
     covered = {each.at[0] for each in found.checks if each.at and each.status != "not-applicable"}
@@ -117,7 +120,7 @@ def _not_checked(found: Inspection, given: set[str]) -> tuple[str, ...]:
         check.definition.name
         for scope in found.sections
         if (topic := scope.partition(".")[0]) in given
-        for check in found.duties[scope].checks
+        for check in found.agenda.of_section[scope].checks
         if ((topic,), check.definition.name) not in applied and not check.definition.compares_reported
     }
     return tuple(sorted(idle))
