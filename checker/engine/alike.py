@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from itertools import repeat
 from operator import attrgetter, itemgetter
-from typing import Any, TypeVar
+from typing import Any, NoReturn, TypeVar
 
 from checker.case.model import Item
 from checker.engine.evaluation import Evaluation, Node
@@ -19,6 +19,13 @@ FEWEST = 8  # items; fewer than this are quicker one at a time
 _PLAIN = (float, str, bool, int, Unknown)
 
 
+class _OwnDigits(dict[str, str]):
+    """The texts of a stand-in. Each item has its own, so whatever goes by them takes the items one at a time."""
+
+    def get(self, *_: object) -> NoReturn:
+        raise Divergence
+
+
 class AlikeItems:
     """`node` stands for all the `items`, in an evaluation of its own. So far the rules have led them the same way."""
 
@@ -27,6 +34,7 @@ class AlikeItems:
         self.items = items
         stand_in = Item(items[0].scope, items[0].name, parent.item, places[""])
         stand_in.index, stand_in.values, stand_in.places = items[0].index, values, places
+        stand_in.texts = _OwnDigits()
         stand_in.name = Vector([item.name for item in items])  # type: ignore[assignment]
         evaluation = Evaluation(parent.evaluation.plan)
         evaluation.nodes[parent.item] = parent

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from functools import cached_property
 
 from checker.case.model import Reported
 from checker.case.values import rounding_of
@@ -34,7 +35,7 @@ def judge_given(node: Node, definition: Definition) -> CheckResult:
     value = item.values.get(name)
     if value is None or isinstance(value, Unknown):
         return result
-    comparison = _Comparison(node, definition, Reported(value, rounding_of(item, definition), "", item.place), result)
+    comparison = _Comparison(node, definition, value, result)
     for case in definition.when_given:
         if not case.condition or node[case.condition] is True:
             return comparison.by_case(case)
@@ -42,11 +43,16 @@ def judge_given(node: Node, definition: Definition) -> CheckResult:
 
 
 class _Comparison:
-    def __init__(self, node: Node, definition: Definition, given: Reported, result: CheckResult) -> None:
+    def __init__(self, node: Node, definition: Definition, value: Plain, result: CheckResult) -> None:
         self.node = node
         self.definition = definition
-        self.given = given
+        self.value = value
         self.result = result
+
+    @cached_property
+    def given(self) -> Reported:
+        item = self.node.item
+        return Reported(self.value, rounding_of(item, self.definition), "", item.place)
 
     def by_case(self, case: GivenCase) -> CheckResult:
         if case.outcome != "bound":

@@ -52,8 +52,10 @@ class Inspection:
         self._open: list[tuple[Node, Duties]] = []  # checked, and not yet looked over for what was left out
 
     def through(self, node: Node) -> "Inspection":
-        """Goes through the node and all inside it."""
+        """Goes through the building and all inside it, or through the stand-in of a group."""
         self.progress = self._visit(node)
+        if node.item.parent and node.item.scope in node.parent:
+            raise Divergence  # a formula has read the whole list, so no item of it can be finished by itself
         read_by_checks = len(node)
         try:
             self._look_over(0)
@@ -75,8 +77,7 @@ class Inspection:
         for key in self.sections[item.scope].children if item.children else ():
             items = item.children.get(key, [])
             if item.parent is None and len(items) > _VERY_LONG_LIST and not self.sections[key].order_by:
-                for start in range(0, len(items), _MOST_AT_ONCE):
-                    self._visit_many(node, key, items[start : start + _MOST_AT_ONCE], progress)
+                self._visit_many(node, key, items, progress)
             else:
                 for inner in items:
                     _add(progress, self._visit(self.evaluation.node(inner)))
@@ -86,10 +87,12 @@ class Inspection:
         return progress
 
     def _visit_many(self, building: Node, key: str, items: list[Item], progress: Progress) -> None:
-        """Items of the building's list `key`, with their findings in the order of the list."""
-        stands_alone = key not in building and not self.sections[key].joins
-        findings_of = self._in_groups(building, key, items, progress) if stands_alone else {}
+        """The building's very long list `key`. The findings come in the order of its items, however they are found."""
+        findings_of: dict[Item, _Additions] = {}
         for item in items:
+            # The first items are taken alone. They have the design values, and show whether the list stands alone.
+            if item.index % _MOST_AT_ONCE == LONG_LIST and key not in building and not self.sections[key].joins:
+                findings_of = self._in_groups(building, key, items[item.index : item.index + _MOST_AT_ONCE], progress)
             if item in findings_of:
                 for findings, finding in zip(*findings_of[item], strict=False):
                     findings.append(finding)
@@ -104,23 +107,20 @@ class Inspection:
         """The findings of the items that can be worked out in groups."""
         from checker.engine.alike import in_groups
 
-        # A reported number or a given value is judged by the digits that its item prints.
-        given = self.agenda.of_section[key].given
-        plain = [
-            item
-            for item in items
-            if item.index >= LONG_LIST and not (item.reported or item.children) and given.isdisjoint(item.values)
-        ]
+        plain = [item for item in items if not (item.reported or item.children)]
         groups = list(in_groups(plain, building, lambda node: Inspection(node.evaluation, self.agenda).through(node)))
         if key in building:  # other items read these, so each needs a node of its own
             return {}
         findings_of: dict[Item, _Additions] = {}
         for group, found in groups:
+            if found.design_values:  # those of its rows, which are put in their units one by one
+                continue
             _add(progress, found.progress)
             for assumption in found.evaluation.assumed:
                 self.evaluation.assumed[assumption].update(group.items)
-            for scope, counts in found.worked_out.items():
-                self.worked_out[scope].update({name: count * len(group.items) for name, count in counts.items()})
+            for totals, of_one in ((self.worked_out, found.worked_out), (self.taken_as_given, found.taken_as_given)):
+                for scope, counts in of_one.items():
+                    totals[scope].update({name: count * len(group.items) for name, count in counts.items()})
             pairs = [
                 (ours, group.at_each_item(finding))
                 for ours, theirs in zip(self._lists(), found._lists(), strict=True)
@@ -131,8 +131,8 @@ class Inspection:
         return findings_of
 
     def _lists(self) -> tuple[list[Any], ...]:
-        """Those to which an item with no reported numbers and no given values can add."""
-        return self.checks, self.unchecked, self.unused, self.problems
+        """Those to which an item with no reported numbers can add."""
+        return self.checks, self.unchecked, self.unchecked_values, self.unused, self.problems
 
     def _check(self, node: Node, duties: Duties) -> Progress:
         progress = answered, stopped = Progress(set(), set(duties.not_selected))
