@@ -24,7 +24,7 @@ class Bodies:
         self.rules = rules
         self.is_amendment = is_amendment
         self.variables = {name: type_named(kind) for name, kind in definition.args}
-        self.followed: dict[Place, Ref] = {}
+        self.cited: dict[tuple[int, str | None], Citation | None] = {}
         self.spans: dict[int, list[tuple[tuple[str, ...], Node]]] = {}  # of each `cite` that is by edition
         self.ranged: set[Place] = set()  # of the parts that stand under a range of editions
 
@@ -160,11 +160,11 @@ class Bodies:
         found: dict[str, Citation] = {}
         citing = [layer for layer in layers if "cite" in layer or "cite_from" in layer]
         for edition in editions:
-            citation = next(filter(None, (self.citation(layer, edition) for layer in citing)), None)
-            if citation is not None:
-                # One object for the editions that agree, so that the cache holds it once.
-                found[edition] = next((each for each in found.values() if each == citation), citation)
-            elif is_needed:
+            for layer in citing:
+                if citation := self.citation(layer, edition):
+                    found[edition] = citation
+                    break
+            if is_needed and edition not in found:
                 which = f" for {edition}" if edition else ""
                 raise refusal(
                     layers[0].place,
@@ -174,10 +174,15 @@ class Bodies:
         return found
 
     def citation(self, fields: Fields, edition: str) -> Citation | None:
-        if "cite_from" in fields and fields.place not in self.followed:
-            self.followed[fields.place] = self.reference(fields.scalar("cite_from"), ANYTHING)
-        follows = self.followed.get(fields.place) if "cite_from" in fields else None
+        """One object for the editions and the cases that cite alike, so that the cache holds it once."""
         written = self.cited_text(fields, edition)
+        key = id(fields.node), written and written.text
+        if key not in self.cited:
+            self.cited[key] = self.read_citation(fields, written)
+        return self.cited[key]
+
+    def read_citation(self, fields: Fields, written: Scalar | None) -> Citation | None:
+        follows = self.reference(fields.scalar("cite_from"), ANYTHING) if "cite_from" in fields else None
         if written is None:
             return Citation(follows=follows) if follows else None
         if written.text == "none":

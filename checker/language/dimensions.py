@@ -53,6 +53,10 @@ class ValueType(NamedTuple):
     dimension: Any = None  # None for a plain zero, which fits every dimension
     choices: tuple[str, ...] = ()
 
+    @property
+    def without_choices(self) -> "ValueType":
+        return self._replace(choices=()) if self.choices else self
+
     def __str__(self) -> str:
         if self.category != "number":
             return "true or false" if self.category == "boolean" else "text"
@@ -67,6 +71,7 @@ def _dimension(unit: str) -> Any:
     return sympy.Mul(*(base**power for base, power in zip(_BASES, UNITS[unit].dimension, strict=True)))
 
 
+@cache
 def type_named(name: str) -> ValueType:
     """The type that a unit stands for, or one of the words number, boolean and text."""
     if name in ("boolean", "text"):
@@ -103,11 +108,13 @@ class Dimensions:
         found = self.infer(tree)
         if found.category == "any" or wanted.category == "any":
             return wanted if found.category == "any" else found
-        differ = None not in (found.dimension, wanted.dimension) and found.dimension != wanted.dimension
+        is_open = found.dimension is None or wanted.dimension is None
+        differ = not (is_open or found.dimension is wanted.dimension or found.dimension == wanted.dimension)
         if found.category != wanted.category or differ:
             remedy = "check its units; an empirical constant needs its own" if differ else "check it and the type"
             raise self.refused(f"'{formula_text(tree):.120}' is {found}, where {wanted} is needed", remedy)
-        self.among(_words_of(tree), wanted.choices)
+        if wanted.choices:
+            self.among(_words_of(tree), wanted.choices)
         return found if wanted.dimension is None and not wanted.choices else wanted
 
     def among(self, words: Sequence[str], choices: tuple[str, ...]) -> None:
@@ -118,8 +125,8 @@ class Dimensions:
     def common(self, trees: Sequence[Tree], shared: ValueType = ANYTHING) -> ValueType:
         """The type that all the trees have, which must fit `shared`."""
         for tree in trees:
-            shared = self.expect(tree, shared._replace(choices=()))
-        return shared._replace(choices=())
+            shared = self.expect(tree, shared.without_choices)
+        return shared.without_choices
 
     def infer(self, tree: Tree) -> ValueType:
         """The type of the tree's value. Raises InputError if its parts do not fit together."""

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import marshal
 from collections.abc import Callable
+from functools import lru_cache
 from types import CodeType
 from typing import Any, assert_never
 
@@ -66,6 +67,11 @@ def tree_function(tree: Tree, frames: int, variables: tuple[str, ...]) -> Callab
     return function_of(*emitter.compiled(parameters, [f"return {emitter.code(tree)}"]))
 
 
+@lru_cache(maxsize=10_000)  # sections that share a rule file have the same source
+def _function_code(source: str) -> CodeType:
+    return next(each for each in compile(source, "<rule>", "exec").co_consts if isinstance(each, CodeType))
+
+
 def _at(path: Path) -> str:
     return f"n{path.frame}" + "".join(f".{step}" if step in RELATIVES else f"[{step!r}]" for step in path.steps)
 
@@ -77,8 +83,8 @@ class _Emitter:
 
     def compiled(self, parameters: list[str], lines: list[str]) -> _Compiled:
         listed = ", ".join([*parameters, *(f"u{index}" for index in range(len(self.unknowns)))])
-        module = compile(f"def rule({listed}):\n" + "".join(f" {line}\n" for line in lines), "<rule>", "exec")
-        return next(each for each in module.co_consts if isinstance(each, CodeType)), tuple(self.unknowns)
+        source = f"def rule({listed}):\n" + "".join(f" {line}\n" for line in lines)
+        return _function_code(source), tuple(self.unknowns)
 
     def variant(self, definition: Definition, variant: Variant) -> _Compiled:
         lines = []

@@ -2,19 +2,22 @@
 
 import json
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from jsonschema import Draft7Validator, ValidationError
+import fastjsonschema
 
 from checker.errors import InputError, Place, Problem, refusal, suggest
 from checker.language.fields import Fields, Problems
 from checker.language.indices import Indices, read_indices
-from checker.language.locations import RULE_SUFFIXES, RULES, SCHEMAS, files_under
+from checker.language.locations import RULE_SUFFIXES, SCHEMAS, files_under
 from checker.language.repetition import written_out
 from checker.text import nodes
 from checker.text.yaml_reader import read_yaml
+
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
 
 
 class RuleFile(NamedTuple):
@@ -40,9 +43,7 @@ def read_packs(folders: Sequence[str]) -> list[RuleFile]:
             problems.stop_if_any()
         for path, root in written[folder].items():
             with problems.gathering():
-                # The built-in files meet the schema when they are compiled alone, and need not again for every pack.
-                read = Fields if folder == RULES and len(folders) > 1 else _validated
-                files[folder].append(RuleFile(path, folder, read(written_out(root, visible[folder]))))
+                files[folder].append(RuleFile(path, folder, _validated(written_out(root, visible[folder]))))
     problems.stop_if_any()
     return [file for pack in files.values() for file in pack]
 
@@ -60,26 +61,28 @@ def _read_folder(folder: str, problems: Problems) -> dict[str, nodes.Node]:
 
 
 def _validated(root: nodes.Node) -> Fields:
-    problems = [problem for error in _validator().iter_errors(_plain(root)) for problem in _worded(error, root)]
-    if problems:
-        raise InputError(problems)
+    """The quick validator says only whether a file is sound. jsonschema, ten times slower, finds every fault."""
+    data = _plain(root)
+    try:
+        _quick_validator()(data)
+    except fastjsonschema.JsonSchemaValueException:
+        from jsonschema import Draft7Validator
+
+        errors = Draft7Validator(_schema()).iter_errors(data)
+        if problems := [problem for error in errors for problem in _worded(error, root)]:
+            raise InputError(problems) from None
     return Fields(root)
 
 
 @cache
-def _validator() -> Draft7Validator:
+def _quick_validator() -> Callable[[Any], object]:
+    validate: Callable[[Any], object] = fastjsonschema.compile(_schema(), use_default=False, detailed_exceptions=False)
+    return validate
+
+
+def _schema() -> Any:
     with open(os.path.join(SCHEMAS, "rule.schema.json"), encoding="utf-8") as file:
-        schema = json.load(file)
-    return Draft7Validator(_inlined(schema, schema.pop("definitions")))
-
-
-def _inlined(schema: Any, definitions: dict[str, Any]) -> Any:
-    """Resolving references takes most of jsonschema's time; this schema has no recursive ones."""
-    if isinstance(schema, dict):
-        if "$ref" in schema:
-            return _inlined(definitions[schema["$ref"].rpartition("/")[2]], definitions)
-        return {key: _inlined(value, definitions) for key, value in schema.items()}
-    return schema
+        return json.load(file)
 
 
 def _plain(node: nodes.Node) -> Any:
@@ -90,7 +93,7 @@ def _plain(node: nodes.Node) -> Any:
     return {key: _plain(value) for key, value in node.entries.items()}
 
 
-def _worded(error: ValidationError, root: nodes.Node) -> Iterator[Problem]:
+def _worded(error: "ValidationError", root: nodes.Node) -> Iterator[Problem]:
     node, place, key = root, root.place, "the file"
     for step in error.absolute_path:
         if isinstance(node, nodes.Mapping):

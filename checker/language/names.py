@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 from checker.errors import Place, refusal, suggest
@@ -44,11 +45,11 @@ class Names:
 
     def visible(self, name: str) -> Found | None:
         """What a name with no dots stands for here; None if nothing."""
-        return self._search(self._all_stops(), name)
+        return self._search(self._all_stops, name)
 
     def find(self, words: list[str]) -> Found:
         """What a dotted name, split into `words`, stands for. Raises InputError if nothing."""
-        stops, here, reported = self._all_stops(), self.innermost, False
+        stops, here, reported = self._all_stops, self.innermost, False
         for word in words[:-1]:
             if word == "reported":
                 reported = True
@@ -63,7 +64,7 @@ class Names:
         if found is None:
             known = [name for _, section in stops for name in (*section.definitions, *section.children)]
             raise refusal(self.place, f"unknown name '{'.'.join(words)}'", self._hint(last, known))
-        return found._replace(reported=reported)
+        return found._replace(reported=True) if reported else found
 
     def _hint(self, name: str, known: list[str]) -> str:
         homes = [path for path, section in self.sections.items() if name in section.definitions]
@@ -101,6 +102,7 @@ class Names:
         if section.parent:
             yield from self._outward((path.then(PARENT), self.sections[section.parent]))
 
+    @cached_property
     def _all_stops(self) -> list[Stop]:
         items: list[Stop] = [(Path(frame), self.sections[scope]) for frame, scope in enumerate(self.frames)]
         loops = items[:0:-1]

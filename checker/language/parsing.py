@@ -28,11 +28,22 @@ _TOKEN = re.compile(
 )
 _INSTEAD = {"^": "write ** for a power", "×": "write * for a product", "%": "write a fraction, such as 0.05"}
 
+# Half of all expressions recur, in other editions and sections. Nothing changes a syntax tree, so they can share one.
+_parsed: dict[str, ast.expr] = {}
+_MOST_KEPT = 20_000
+
 
 def parse(written: Scalar) -> ast.expr:
     """Python's syntax tree for the text, with each number as a call of NUMBER. Raises InputError if it has none."""
     text = " ".join(written.text.split())
+    if text not in _parsed:
+        if len(_parsed) >= _MOST_KEPT:
+            _parsed.clear()
+        _parsed[text] = _syntax_of(text, written)
+    return _parsed[text]
 
+
+def _syntax_of(text: str, written: Scalar) -> ast.expr:
     def refused(cause: str, remedy: str) -> InputError:
         return refusal(written.place, cause, remedy)
 

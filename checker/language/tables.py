@@ -131,8 +131,10 @@ def _in_file(table: Table, fields: Fields, header: Header) -> Table:
     for column, kind in table.columns.items():
         if column not in data.header:
             raise refusal(place, f"the file has no column '{column}'", "list the file's own headers under columns")
+        seen = {"", None}
         for line, row in enumerate(rows, start=2):
-            if row.get(column):
+            if row.get(column) not in seen:
+                seen.add(row[column])
                 read_cell(Scalar(row[column], Place(path, line)), kind)
     axes = tuple(map(_axis, fields.listed("by"))) or (Axis(data.header[0]),)
     if len(axes) != 1 or axes[0].points:
