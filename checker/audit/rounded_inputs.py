@@ -36,12 +36,13 @@ def _rounded_inputs(slot: Slot) -> list[Slot]:
             if earlier not in seen and earlier[1] in earlier[0] and not is_printed:
                 seen.add(earlier)
                 slots.append(earlier)
-    return [(node, name) for node, name in slots[1:] if _is_rounded(node.item, _definition((node, name)))]
+    written = [(node, name) for node, name in slots[1:] if name in node.item.texts]
+    return [slot for slot in written if _is_rounded(slot[0].item, _definition(slot))]
 
 
 def _is_rounded(item: Item, definition: Definition) -> bool:
     """A whole number is exact. So is one that ends in a half or a quarter, or has one digit, unless its rule says."""
-    number = re.search(r"([0-9]*)\.([0-9]+)", item.texts.get(definition.name, ""))
+    number = re.search(r"([0-9]*)\.([0-9]+)", item.texts[definition.name])
     if number is None or definition.auditing.rounding == 0 or not isinstance(item.values[definition.name], float):
         return False
     # On a quantity, the rule's `rounding` is about a reported value, and says nothing of a given one.

@@ -205,9 +205,9 @@ class Slips:
         root, sections = next(iter(self.reading.evaluation.nodes.values())), self.plan.rules.sections
         for section in (sections[path] for path in sections[BUILDING].children.values()):
             for node in () if section.is_list else nodes_in(root, section):
-                for name, other in section.definitions.items():
-                    is_alike = other.auditing.rounding == 0 and other.unit == self.definition.unit
-                    if is_alike and self.table_keys(other) == keys:
+                for name in section.names("exact"):
+                    other = section.definitions[name]
+                    if other.unit == self.definition.unit and self.table_keys(other) == keys:
                         yield f"it is the value of {name}, {other.title}", partial(_right_value, node, name)
 
     def table_keys(self, definition: Definition) -> list[str]:

@@ -180,6 +180,7 @@ KINDS: dict[str, Callable[[Definition], object]] = {
     "shared": lambda each: each.entry and each.entry.shared,
     "reportable": lambda each: each.role in ("input", "quantity"),
     "may be idle": lambda each: each.unused or each.type == "option",  # it can be read and still have no effect
+    "exact": lambda each: each.auditing.rounding == 0,  # as a tabulated factor is
     "design value": lambda each: each.is_design_value,
 }
 

@@ -47,6 +47,7 @@ class Inspection:
         # The number of items, by section and then by name.
         self.taken_as_given: dict[str, Counter[str]] = defaultdict(Counter)
         self.worked_out: dict[str, Counter[str]] = defaultdict(Counter)
+        self.standards: set[str] = set()  # that some result rests on
         self.progress = Progress(set(), set())  # of the outermost item
         self._progress: dict[Item, Progress] = {}
         self._open: list[tuple[Node, Duties]] = []  # checked, and not yet looked over for what was left out
@@ -116,6 +117,7 @@ class Inspection:
             if found.design_values:  # those of its rows, which are put in their units one by one
                 continue
             _add(progress, found.progress)
+            self.standards |= found.standards
             for assumption in found.evaluation.assumed:
                 self.evaluation.assumed[assumption].update(group.items)
             for totals, of_one in ((self.worked_out, found.worked_out), (self.taken_as_given, found.taken_as_given)):
@@ -142,6 +144,7 @@ class Inspection:
                 self.checks.append(result)
                 if result.status != "not-applicable":
                     answered.add(result.rule)
+                    self.standards.update(check.definition.standards)
                 if result.status == "incomplete":
                     stopped.add(result.rule)
         for name in values if duties.given else ():
@@ -163,12 +166,14 @@ class Inspection:
             self.unchecked_values.append(Unchecked(result.rule, result.at, title, result.place, reason=result.reason))
         elif result.status != "pass":
             self.checks.append(result)
+            self.standards.update(definition.standards)
 
     def _audit(self, node: Node, progress: Progress) -> None:
         definitions = self.sections[node.item.scope].definitions
         for name in sorted(node.item.reported, key=lambda name: (definitions[name].rank, name)):
             if is_selected := self.selection.includes(definitions[name]):
                 self.audit.append(self.auditor.result(node, name))
+                self.standards.update(definitions[name].standards)
             if not is_selected or self.audit[-1].status == "incomplete":
                 progress.stopped.add(A_REPORTED_NUMBER)
 

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Mapping
 
 from checker.case.model import Case
 from checker.engine.evaluation import Evaluation
 from checker.engine.plan import plan_for
-from checker.engine.result import AuditResult, CheckResult, Finding, GivableValue, Result, Unchecked, name_of
+from checker.engine.result import AuditResult, CheckResult, GivableValue, Result, Unchecked
 from checker.engine.selection import Selection
 from checker.engine.stated import begin, factor_notices
 from checker.engine.unused import notices_of
@@ -98,17 +98,7 @@ def verdict(checks: list[CheckResult], audit: list[AuditResult], unchecked: list
 def _edition_titles(found: Inspection, case: Case) -> tuple[str, ...]:
     """Those of the building code and the main standard, and of each other one that a result rests on."""
     rules = found.plan.rules
-    findings: list[Finding] = [*found.checks, *found.audit]
-    made: dict[str, set[str]] = defaultdict(set)  # the names of the findings, by topic
-    for at, name in {(each.at[:1], name_of(each)) for each in findings if each.status != "not-applicable"}:
-        made[at[0] if at else BUILDING].add(name)
-    used = {next(iter(rules.standards), "")}
-    for path, section in rules.sections.items():
-        for name in made.get(path.partition(".")[0], ()):
-            if name in section.checks:
-                used.update(section.checks[name].standards)
-            elif (quantity := name.rpartition(".")[2]) in section.definitions:
-                used.update(section.definitions[quantity].standards)
+    used = {next(iter(rules.standards), ""), *found.standards}
     titles = [rules.editions[edition].title for standard, edition in case.editions.items() if standard in used]
     return tuple(filter(None, (case.code, *titles)))
 
