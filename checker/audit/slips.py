@@ -233,7 +233,7 @@ def _differs(plan: Plan, edition: str, kind: QuantityKey) -> bool:
 def _provision(plan: Plan, kind: QuantityKey) -> object:
     """Equal in two editions only if the quantity's own formula and tables are."""
     variant = plan.chosen[kind].variant
-    return variant and (variant.code, [id(plan.rows(table)) for table in variant.tables])
+    return variant and (plan.recipes[kind].code, [id(plan.rows(table)) for table in variant.tables])
 
 
 def _operands(tree: Tree, operators: str, inverted: bool = False) -> Iterator[tuple[Tree, bool]]:

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from checker.engine.evaluation import Node, follow
 from checker.engine.governing import branch_origin, undecided_origin, with_amendments
-from checker.engine.plan import Plan, functions
+from checker.engine.plan import Plan
 from checker.engine.remarks import true_remarks, worded
 from checker.engine.result import CheckResult
 from checker.engine.tolerance import is_excusable, is_near
@@ -31,7 +31,7 @@ class Check:
         self.definition, variant, _ = self.chosen
         assert variant is not None
         self.branches = variant.branches
-        self.evaluate = functions[variant.code]
+        self.evaluate = plan.function((scope, rule))
         self.factor = UNITS[self.definition.unit].factor
 
     # These read the rule's trees, which a check that does not apply never needs.

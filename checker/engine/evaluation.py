@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from checker.case.model import Item
-from checker.engine.plan import Lazy, Plan, functions
+from checker.engine.plan import Lazy, Plan
 from checker.engine.rows import RowFilter
 from checker.errors import NOWHERE
 from checker.language.model import Section
@@ -185,7 +185,7 @@ def _formula(plan: Plan, scope: str, name: str) -> Formula:
     if not code:
         absent = False if role == "option" else Unknown(missing=(name,))
         return lambda _: absent
-    function = functions[code]
+    function = plan.function((scope, name))
     if role == "function":
         return lambda node: partial(attempt, function, node)
     return partial(_assumed, function, name) if role == "input" else function

@@ -10,7 +10,6 @@ from checker.case.model import Reported
 from checker.case.values import rounding_of
 from checker.engine.evaluation import Node, follow
 from checker.engine.governing import formula_origin, origin, with_amendments
-from checker.engine.plan import functions
 from checker.engine.result import CheckResult, Plain
 from checker.engine.tolerance import effect, is_excusable
 from checker.engine.values import in_unit, plain_text
@@ -71,11 +70,12 @@ class _Comparison:
 
     def with_formula(self) -> CheckResult:
         node, definition, safe = self.node, self.definition, self.definition.auditing.safe
-        chosen = node.evaluation.plan.chosen[node.item.scope, definition.name]
+        plan, key = node.evaluation.plan, (node.item.scope, definition.name)
+        chosen = plan.chosen[key]
         assert chosen.variant is not None
-        if not safe and not chosen.variant.reads and not chosen.variant.tables:
+        if not safe and not plan.reads[key] and not chosen.variant.tables:
             return self.result  # a constant with no safe side is only a default
-        computed: Value = attempt(functions[chosen.variant.code], node)
+        computed: Value = attempt(plan.function(key), node)
         if isinstance(computed, Unknown):
             is_unchecked = computed.applicable and not computed.missing
             return self.result._replace(status=UNCHECKED if is_unchecked else TAKEN_AS_GIVEN, reason=computed.reason)

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 
 from checker.engine.evaluation import Node, follow
 from checker.engine.governing import branch_taken
-from checker.engine.plan import functions
 from checker.language.model import Branch, Variant
 from checker.language.runtime import attempt
 from checker.language.tree import Given, Logic, Not, NoValue, Ref, Tree, trees_of, walk
@@ -17,7 +16,7 @@ def keys_left_out(node: Node, rule: str) -> tuple[str, ...]:
     """For a check that does not apply to the item. Empty if that is for a reason other than an absent key."""
     variant = node.evaluation.plan.chosen[node.item.scope, rule].variant
     assert variant is not None
-    outcome = attempt(functions[variant.code], node)
+    outcome = attempt(node.evaluation.plan.function((node.item.scope, rule)), node)
     branch = None if isinstance(outcome, Unknown) else variant.branches[outcome[0]]
     return tuple(dict.fromkeys(_behind(node, variant, branch)))
 

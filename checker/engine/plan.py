@@ -25,7 +25,7 @@ class Recipe(NamedTuple):
 
     role: str  # the definition's, or "option"
     has_alternatives: bool
-    ancestry: int
+    ancestry: int  # a bit for each definition that it depends on in any edition, and the highest for itself
     code: bytes  # empty for an input with no default
     reads: bytes  # marshalled
 
@@ -46,6 +46,7 @@ class Plan:
         self.rules = rules
         self.editions = dict(editions)
         self.in_force = ("", *editions.values())
+        self._edition_bits = rules.edition_bits(self.in_force)
         self.chosen: dict[tuple[str, str], Chosen] = Lazy(self._choose)
         self.recipes: dict[QuantityKey, Recipe] = Lazy(self._recipe)
         self.ancestry: dict[str, dict[str, int | None]] = Lazy(lambda scope: Lazy(partial(self._ancestry, scope)))
@@ -72,12 +73,16 @@ class Plan:
         return Chosen(definition, _uncovered_variant(definition) if definition.standard else None, "")
 
     def _recipe(self, key: QuantityKey) -> Recipe:
-        role, has_alternatives, ancestry, variants = self.rules.sections[key[0]].recipe(key[1])
+        role, has_alternatives, ancestry, variants = self.rules.sections[key[0]].recipes[key[1]]
         for editions, code, reads in variants:
-            if self._edition_among(editions) is not None:
+            if editions & self._edition_bits:
                 return Recipe(role, has_alternatives, ancestry, code, reads)
-        uncovered = self.chosen[key].variant if variants else None
-        return Recipe(role, has_alternatives, ancestry, uncovered.code if uncovered else b"", b"")
+        code = _uncovered_code(self.chosen[key]) if variants else b""
+        return Recipe(role, has_alternatives, ancestry, code, b"")
+
+    def function(self, key: QuantityKey) -> Callable[..., Any]:
+        """The compiled formula of a definition that has one."""
+        return _functions[self.recipes[key].code]
 
     def _reads(self, key: QuantityKey) -> tuple[Read, ...]:
         """In any branch, since a wrong number may send the calculation down another one."""
@@ -128,8 +133,6 @@ class Plan:
 
 def _uncovered_variant(definition: Definition) -> Variant:
     """For an edition that a rule does not cover. A check that the case does not ask for still does not apply."""
-    from checker.language.emit import compile_variant
-
     branches = []
     if definition.role == "check":
         for branch in definition.variants[-1].branches:
@@ -138,11 +141,16 @@ def _uncovered_variant(definition: Definition) -> Variant:
                 break
             branches.append(branch._replace(citations={}))
     uncovered = Branch(None, Uncovered(definition.standard), {})
-    variant = Variant((), (*branches, uncovered), (), (), definition.place)
-    return variant._replace(code=compile_variant(definition, variant))
+    return Variant((), (*branches, uncovered), (), (), definition.place)
 
 
-functions: dict[bytes, Callable[..., Any]] = Lazy(load_function)
+def _uncovered_code(chosen: Chosen) -> bytes:
+    from checker.language.emit import compile_variant
+
+    return compile_variant(chosen.definition, chosen.variant) if chosen.variant else b""
+
+
+_functions: dict[bytes, Callable[..., Any]] = Lazy(load_function)
 _plans: dict[tuple[object, ...], Plan] = {}
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import marshal
 from collections.abc import Iterator, Sequence
 
 from checker.errors import refusal
@@ -20,10 +21,10 @@ from checker.language.declarations import (
 from checker.language.emit import compile_variant
 from checker.language.fields import Fields, Problems
 from checker.language.files import RuleFile, read_packs
-from checker.language.graph import link
+from checker.language.graph import Links, link
 from checker.language.guards import Guards
 from checker.language.inheritance import pass_on
-from checker.language.model import Definition, RuleSet, Section
+from checker.language.model import Definition, PlainRecipe, RuleSet, Section
 from checker.language.notation import add_notation
 from checker.language.printed import compile_vocabulary
 from checker.language.resolver import RESERVED_CALLS
@@ -49,10 +50,11 @@ class _Compiler:
         for stage in (self.outline, self.read_headers, self.tables, self.declare, self.define, self.amend):
             stage()
             self.problems.stop_if_any()
-        link(self.rules)
-        for section in self.rules.sections.values():
-            for group in (section.definitions, section.checks):
-                group.update({name: _with_code(definition) for name, definition in group.items()})
+        links = link(self.rules)
+        for path, section in self.rules.sections.items():
+            named = (*section.definitions.items(), *section.checks.items())
+            recipes = {name: _recipe(definition, links[path, name], self.rules) for name, definition in named}
+            self.rules.sections[path] = section._replace(recipes=recipes)
         add_notation(self.headers, self.rules, self.problems)
         printed = compile_vocabulary(self.files, self.rules, self.problems)
         self.problems.stop_if_any()
@@ -175,6 +177,10 @@ class _Compiler:
         pass_on(self.rules)  # and now the amendments
 
 
-def _with_code(definition: Definition) -> Definition:
-    variants = tuple(each._replace(code=compile_variant(definition, each)) for each in definition.variants)
-    return definition._replace(variants=variants)
+def _recipe(definition: Definition, links: Links, rules: RuleSet) -> PlainRecipe:
+    variants = tuple(
+        (rules.edition_bits(variant.editions), compile_variant(definition, variant), marshal.dumps(reads))
+        for variant, reads in zip(definition.variants, links.reads, strict=True)
+    )
+    role = "option" if definition.type == "option" and not variants else definition.role
+    return role, bool(definition.auditing.alternatives), links.ancestry, variants

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from functools import reduce
 from graphlib import CycleError, TopologicalSorter
 from operator import or_
+from typing import NamedTuple
 
 from checker.errors import refusal
 from checker.language.model import HAS_ALTERNATIVES, Definition, RuleSet, Variant
@@ -36,16 +37,22 @@ MAX_WORK, _LOOP_WORK, _SOLVE_WORK = 2_000_000, 10, 15
 Key = tuple[str, str]
 
 
-def link(rules: RuleSet) -> None:
-    """Sets what every variant reads, and every definition's rank, ancestry, amended_by, standards and used_by."""
+class Links(NamedTuple):
+    ancestry: int  # a bit for each definition that it depends on in any edition, and the highest for itself
+    reads: list[tuple[Read, ...]]  # for each variant, the quantities that any of its branches can use
+
+
+def link(rules: RuleSet) -> dict[Key, Links]:
+    """Sets every variant's tables, and every definition's rank, amended_by, standards and used_by."""
     definitions = {
         (section.path, name): definition._replace(
-            variants=tuple(_with_reads(variant, definition, rules) for variant in definition.variants)
+            variants=tuple(_with_tables(variant, rules) for variant in definition.variants)
         )
         for section in rules.sections.values()
         for name, definition in (*section.definitions.items(), *section.checks.items())
     }
-    uses = {key: dict.fromkeys(_uses(definition)) for key, definition in definitions.items()}
+    reads = {key: _reads_of(definition, rules) for key, definition in definitions.items()}
+    uses = {key: dict.fromkeys(_uses(definition, reads[key])) for key, definition in definitions.items()}
     try:
         order = list(TopologicalSorter(uses).static_order())
     except CycleError as error:
@@ -57,6 +64,7 @@ def link(rules: RuleSet) -> None:
         ) from None
     work: dict[Key, int] = {}
     frames: dict[Key, int] = {}
+    links: dict[Key, Links] = {}
     for position, key in enumerate(order, 1):
         definition, used = definitions[key], [definitions[other] for other in uses[key]]
         rank = 1 + max((other.rank for other in used), default=0)
@@ -66,13 +74,11 @@ def link(rules: RuleSet) -> None:
             raise refusal(definition.place, f"{definition.name} rests on too many nested steps", "simplify the rule")
         amendments = [*_amendments(definition, rules), *(each for other in used for each in other.amended_by)]
         standards = {definition.standard, *(each for other in used for each in other.standards)} - {""}
-        own_bits = 1 << position | (HAS_ALTERNATIVES if definition.auditing.alternatives else 0)
         definitions[key] = definition._replace(
-            rank=rank,
-            ancestry=reduce(or_, (other.ancestry for other in used), own_bits),
-            amended_by=tuple(dict.fromkeys(amendments)),
-            standards=tuple(sorted(standards)),
+            rank=rank, amended_by=tuple(dict.fromkeys(amendments)), standards=tuple(sorted(standards))
         )
+        own_bits = 1 << position | (HAS_ALTERNATIVES if definition.auditing.alternatives else 0)
+        links[key] = Links(reduce(or_, (links[other].ancestry for other in uses[key]), own_bits), reads[key])
     used_by: dict[Key, set[str]] = {key: set() for key in order}
     for key in reversed(order):
         definition, section = definitions[key], rules.sections[key[0]]
@@ -85,15 +91,20 @@ def link(rules: RuleSet) -> None:
         if definition.entry:
             definition = definition._replace(used_by=tuple(sorted(used_by[key])))
         (section.checks if definition.role == "check" else section.definitions)[definition.name] = definition
+    return links
 
 
-def _with_reads(variant: Variant, definition: Definition, rules: RuleSet) -> Variant:
-    reads = _reads((*trees_of(variant), *definition.auditing.alternatives), (), rules)
+def _reads_of(definition: Definition, rules: RuleSet) -> list[tuple[Read, ...]]:
+    trees = ((*trees_of(variant), *definition.auditing.alternatives) for variant in definition.variants)
+    return [tuple(dict.fromkeys(_reads(each, (), rules))) for each in trees]
+
+
+def _with_tables(variant: Variant, rules: RuleSet) -> Variant:
     parts = [part for tree in trees_of(variant) for part in walk(tree) if isinstance(part, TableLookup | Aggregate)]
     tables = (
         part.table if isinstance(part, TableLookup) else rules.sections[part.loop.scope].rows_of for part in parts
     )
-    return variant._replace(reads=tuple(dict.fromkeys(reads)), tables=tuple(dict.fromkeys(filter(None, tables))))
+    return variant._replace(tables=tuple(dict.fromkeys(filter(None, tables))))
 
 
 def _reads(trees: Iterable[Tree], loops: tuple[tuple[Way, str], ...], rules: RuleSet) -> Iterator[Read]:
@@ -110,9 +121,9 @@ def _way(path: Path) -> Way:
     return path.frame, path.steps
 
 
-def _uses(definition: Definition) -> Iterator[Key]:
-    for variant in definition.variants:
-        yield from (quantity for _, _, quantity in variant.reads)
+def _uses(definition: Definition, reads: list[tuple[Read, ...]]) -> Iterator[Key]:
+    for variant, of_variant in zip(definition.variants, reads, strict=True):
+        yield from (quantity for _, _, quantity in of_variant)
         for branch in variant.branches:
             for citation in branch.citations.values():
                 if citation.follows:

@@ -3,12 +3,12 @@
 Numbers are in the base units of `checker.units`.
 """
 
-import marshal
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from checker.errors import Place
-from checker.language.tree import Read, Ref, Tree
+from checker.language.tree import Ref, Tree
 
 BUILDING = "building"
 # The ids under which a gap in a linked table is listed as unchecked.
@@ -78,8 +78,6 @@ class Variant(NamedTuple):
     at_least: tuple[Ref, ...]
     place: Place
     amendment: str = ""  # the citation of the pack that replaced the built-in rule
-    code: bytes = b""
-    reads: Sequence[Read] = ()  # the quantities that any branch can use
     tables: tuple[str, ...] = ()  # that it looks into, or whose rows it goes through
 
 
@@ -147,7 +145,6 @@ class Definition(NamedTuple):
     standard: str = ""
     variants: Sequence[Variant] = ()
     rank: int = 0  # greater than that of everything it depends on
-    ancestry: int = 0  # a bit for each definition that it depends on in any edition, and the highest for itself
     amended_by: tuple[tuple[str, tuple[str, ...]], ...] = ()  # amendments that it depends on, with their editions
     standards: tuple[str, ...] = ()  # its own, and those of everything that it depends on
     used_by: tuple[str, ...] = ()  # of what a case may give: the checks that can depend on it
@@ -169,9 +166,10 @@ class Definition(NamedTuple):
         return f"{self.topic}.given.{self.name}".lstrip(".")
 
 
-# All that it takes to work a definition out, in plain tuples that load in a fraction of its time: its role (or
-# "option"), whether it has alternatives, its ancestry, and each variant's editions, code and marshalled reads.
-PlainRecipe = tuple[str, bool, int, tuple[tuple[tuple[str, ...], bytes, bytes], ...]]
+# All that it takes to work a definition out, apart from its words and trees: its role (or "option"), whether it has
+# alternatives, its ancestry, and then for each variant the editions as bits, the code, and the marshalled reads.
+# These are plain tuples, which load in a fraction of the time. `Plan.recipes` has them under names.
+PlainRecipe = tuple[str, bool, int, tuple[tuple[int, bytes, bytes], ...]]
 
 # The kinds of definition that a check lists, and how to tell one.
 KINDS: dict[str, Callable[[Definition], object]] = {
@@ -267,16 +265,7 @@ class Section(NamedTuple):
     implied: str = ""  # the name of the one item that the list has when its keys are written on the enclosing section
     owners: Ownership | None = None
     names_by_kind: dict[str, tuple[str, ...]] | None = None  # kept with the cache, so that listing them loads none
-    recipes: dict[str, PlainRecipe] | None = None  # likewise, so that working one out does not load it
-
-    def recipe(self, name: str) -> PlainRecipe:
-        """Of one of its definitions or checks."""
-        if self.recipes is not None:
-            return self.recipes[name]
-        definition = self.definitions.get(name) or self.checks[name]
-        variants = tuple((each.editions, each.code, marshal.dumps(tuple(each.reads))) for each in definition.variants)
-        role = "option" if definition.type == "option" and not variants else definition.role
-        return role, bool(definition.auditing.alternatives), definition.ancestry, variants
+    recipes: Mapping[str, PlainRecipe] = MappingProxyType({})  # of its definitions and its checks
 
     def names(self, kind: str) -> tuple[str, ...]:
         """Of its definitions of one of KINDS."""
@@ -335,6 +324,11 @@ class RuleSet(NamedTuple):
         """What a case may write under the standard's key: its editions, and building codes for the main one."""
         is_main = standard.id == next(iter(self.standards))
         return (*standard.editions, *(code for code in self.codes if is_main and code not in standard.editions))
+
+    def edition_bits(self, editions: Iterable[str]) -> int:
+        """A bit for each of these editions. "" stands for those of a rule that has no standard."""
+        order = ("", *self.editions)
+        return sum(1 << order.index(edition) for edition in set(editions))
 
     def check_ids(self) -> list[str]:
         return sorted({rule for section in self.sections.values() for rule in section.checks})

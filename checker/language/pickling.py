@@ -5,7 +5,7 @@ One piece names another by its number, which pickle calls a persistent id. `stor
 
 import marshal
 import pickle
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from io import BytesIO
 from types import BuiltinFunctionType
 from typing import Any
@@ -56,7 +56,7 @@ class _Writer:
     def mapping(self, values: dict[str, Any]) -> Any:
         return StoredMapping(self.loader, self.add(values), len(values)) if values else {}
 
-    def index(self, values: dict[str, Any]) -> Any:
+    def index(self, values: Mapping[str, Any]) -> Any:
         numbers = {key: self.add(value) for key, value in values.items()}
         return StoredIndex(self.loader, self.add(numbers), len(numbers)) if numbers else {}
 
@@ -69,7 +69,7 @@ class _Writer:
             coverage=self.mapping(section.coverage),
             contradictions=self.mapping(section.contradictions),
             names_by_kind=self.index({kind: section.names(kind) for kind in KINDS}),
-            recipes=self.index({name: section.recipe(name) for name in (*section.definitions, *section.checks)}),
+            recipes=self.index(section.recipes),
         )
 
     def definition(self, definition: Definition) -> Definition:
@@ -77,7 +77,7 @@ class _Writer:
 
     def variant(self, variant: Variant) -> Variant:
         """Its trees wait for a clause or a working."""
-        return variant._replace(branches=self.sequence(variant.branches), reads=self.sequence(variant.reads))
+        return variant._replace(branches=self.sequence(variant.branches))
 
 
 class _Pickler(pickle.Pickler):

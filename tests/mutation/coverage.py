@@ -5,10 +5,9 @@ from collections import defaultdict
 from unittest.mock import patch
 
 from checker.language.compiled import NAMESPACE
-from checker.language.emit import compile_variant
 from checker.language.tree import BuiltIn, Constant, Logic
 from checker.verdict.verify import failures
-from tests.mutation.formulas import definitions_of, with_definitions
+from tests.mutation.formulas import definitions_of, with_code_of
 from tests.mutation.tables import with_variants
 
 
@@ -20,7 +19,7 @@ def trials_by_probe(trials, rules, wanted):
         return True
 
     named = {probe[:2] for probe in wanted}
-    probed = with_definitions(rules, (_probed(each) for each in definitions_of(rules) if each[1::-1] in named))
+    probed = with_code_of(rules, (_probed(each) for each in definitions_of(rules) if each[1::-1] in named))
     for table in rules.tables.values():
         if not table.file:
             variants = [
@@ -51,7 +50,7 @@ def _probed(definition):
             )
             when = after if branch.when is None else Logic("and", (before, branch.when, after))
             branches.append(branch._replace(when=when))
-        variants.append(variant._replace(code=compile_variant(definition, variant._replace(branches=tuple(branches)))))
+        variants.append(variant._replace(branches=tuple(branches)))
     return definition._replace(variants=tuple(variants))
 
 

@@ -82,12 +82,26 @@ def formula_mutants(rules, is_wanted):
 
 def with_definitions(rules, definitions):
     """A copy that shares all the rest."""
-    sections = dict(rules.sections)
+    sections = dict(with_code_of(rules, definitions).sections)
     for definition in definitions:
         section, group = sections[definition.scope], "checks" if definition.role == "check" else "definitions"
         sections[definition.scope] = section._replace(
-            **{group: {**getattr(section, group), definition.name: definition}}, recipes=None
+            **{group: {**getattr(section, group), definition.name: definition}}
         )
+    return rules._replace(sections=sections)
+
+
+def with_code_of(rules, definitions):
+    """A copy in which these definitions are what is run, though it still has the trees of its own."""
+    sections = dict(rules.sections)
+    for definition in definitions:
+        section = sections[definition.scope]
+        *about, compiled = section.recipes[definition.name]
+        variants = tuple(
+            (editions, compile_variant(definition, variant), reads)
+            for variant, (editions, _, reads) in zip(definition.variants, compiled, strict=True)
+        )
+        sections[definition.scope] = section._replace(recipes={**section.recipes, definition.name: (*about, variants)})
     return rules._replace(sections=sections)
 
 
@@ -102,7 +116,6 @@ def _mutated(rules, uses, trees):
         else:
             branch = variant.branches[use.branch]._replace(**{use.part: tree})
             variant = variant._replace(branches=_spliced(variant.branches, use.branch, branch))
-        variant = variant._replace(code=compile_variant(definition, variant))
         changed[key] = definition._replace(variants=_spliced(definition.variants, use.variant, variant))
     return with_definitions(rules, changed.values())
 

@@ -14,7 +14,7 @@ from sympy.core.function import AppliedUndef
 
 import checker
 from checker.engine.evaluation import Evaluation, all_nodes
-from checker.engine.plan import functions, plan_for
+from checker.engine.plan import plan_for
 from checker.errors import NOWHERE, InputError
 from checker.explain.formulas.terms import Choice, Word
 from checker.language.cache import load_rules
@@ -120,7 +120,7 @@ def at(expression, node):
 
 
 def compiled_value(node, definition, variant):
-    found = attempt(functions[variant.code], node)
+    found = attempt(node.evaluation.plan.function((definition.scope, definition.name)), node)
     if definition.role != "check" or isinstance(found, Unknown):
         return found
     index, demand, limit = found
