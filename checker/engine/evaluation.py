@@ -217,7 +217,7 @@ def _rows(section: Section, rows: RowFilter, node: Node) -> list[Node] | Unknown
         item = Item(section.path, name, node.item, node.item.place)
         item.values = rows.values[name]
         row = node.evaluation.make(item, node)
-        row.update(item.values | row)
+        row.update(item.values)
         return row
 
     names = rows.names(node, make_row)

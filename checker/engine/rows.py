@@ -35,7 +35,14 @@ class RowFilter:
         return self.kept[key]
 
     def filtered(self, make_row: Callable[[str], Any]) -> list[str] | Unknown:
-        kept = {name: make_row(name)[self.where] if self.where else True for name in self.values}
+        if not self.where or not self.values:
+            return list(self.values)
+        kept, row = {}, make_row(next(iter(self.values)))
+        for name, values in self.values.items():  # one node serves for all the rows in turn
+            row.item.name, row.item.values = name, values
+            row.clear()
+            row.update(values)
+            kept[name] = row[self.where]
         unknown = gather(kept.values())
         return unknown if unknown is not None and unknown.applicable else [name for name in kept if kept[name] is True]
 

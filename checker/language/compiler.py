@@ -182,5 +182,6 @@ def _recipe(definition: Definition, links: Links, rules: RuleSet) -> PlainRecipe
         (rules.edition_bits(variant.editions), compile_variant(definition, variant), marshal.dumps(reads))
         for variant, reads in zip(definition.variants, links.reads, strict=True)
     )
-    role = "option" if definition.type == "option" and not variants else definition.role
+    is_off_unless_given = definition.type == "option" and not variants
+    role = "function" if definition.args else "option" if is_off_unless_given else definition.role
     return role, bool(definition.auditing.alternatives), links.ancestry, variants

@@ -100,7 +100,9 @@ def passed(view: View) -> Part:
     for check in () if view.is_brief else closest(view.found, view.rules):
         ratio = f"{check.ratio:.2f}"
         remark = " (within rounding)" if (check.ratio or 0) > 1 and ratio != "1.00" else ""
-        entries.append([line(f"{ratio}  {check.rule}  ", Span(wording.item_path(check.at) + remark, "cyan"), indent=2)])
+        where = Span(wording.item_path(check.at) + remark, "cyan")
+        note = "" if remark or not check.note else f"  {check.note}"
+        entries.append([line(f"{ratio}  {check.rule}  ", where, note, indent=2, hang=6)])
     return Part("Passed, closest to the limit", "green", entries)
 
 
