@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from checker.language.model import Definition
+from checker.language.notation import argument_symbols
 from checker.language.tree import Tree
 
 GREEK = {
@@ -16,7 +17,7 @@ GREEK = {
 _GREEK_NAME = "|".join(GREEK)
 # An optional factor in front, the letter, and its subscript.
 SYMBOL = re.compile(
-    rf"(?P<factor>(?:{_GREEK_NAME})(?=[A-Z])|phi(?=v[a-z])|G(?=C))?"
+    rf"(?P<factor>(?:{_GREEK_NAME})(?=[A-Z])|phi(?=v[a-z])|G(?=C)|E(?=I))?"
     rf"(?:(?P<greek>{_GREEK_NAME})(?P<digits>\d*)"
     r"|(?P<capital>[A-Z])(?P<index>[A-Za-z0-9]{0,3})"
     r"|(?P<small>[a-z])(?P<mark>[A-Za-z0-9]?|[A-Z0-9]\w{1,2}|(?<![aeiou])[^aeiouy]{2}|eff|des))"
@@ -48,8 +49,7 @@ def symbol_of(definition: Definition) -> str:
 
 def written_arguments(function: Definition, arguments: tuple[Tree, ...]) -> tuple[Tree, ...]:
     """Those of a call's arguments that the function's symbol shows."""
-    _, bracket, listed = function.symbol.partition("(")
-    shown = re.findall(r"\w+", listed) if bracket else None
+    shown = argument_symbols(function.symbol) if "(" in function.symbol else None
     return tuple(
         each for each, (name, _) in zip(arguments, function.args, strict=False) if shown is None or name in shown
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import zip_longest
 
 from checker.engine.evaluation import Evaluation, Node
 from checker.engine.values import origin_of
@@ -14,6 +15,7 @@ from checker.explain.names import is_in_words, is_symbol, symbol_of, written_arg
 from checker.explain.steps import Step, Working, whole_lookup
 from checker.explain.substitution import Aside, Variables
 from checker.language.model import Branch, Variant
+from checker.language.notation import argument_symbols
 from checker.language.tree import (
     OWN_ITEM,
     TRUE,
@@ -74,7 +76,7 @@ class PlainDerivation(Derivation):
             conditions=tuple(each._replace(formula=self._shown(each.formula, node)) for each in step.conditions),
             bounds=tuple(each._replace(formula=self._shown(each.formula, node)) for each in bounds),
             unbounded=step.unbounded if bounds else None,
-            asides=tuple(self._labelled(each, node) for each in step.asides),
+            asides=_keys_said_once([self._labelled(each, node) for each in step.asides]),
         )
         if step.working:
             read = {} if whole_lookup(step) else _read_as_numbers(step.asides)
@@ -82,7 +84,7 @@ class PlainDerivation(Derivation):
             step = step._replace(working=Working(formula, self._shown(step.working.substitution, node)))
         if step.working and not step.check and (bare := in_bare_numbers(step.working, step.unit, node, self.system)):
             step = step._replace(working=bare[0], units_taken=bare[1])
-        return step, reads
+        return _with_arguments_as(step, argument_symbols(definition.symbol)), reads
 
     def _needed(self, step: Step, reads: list[Target]) -> Iterator[Target]:
         """What the step prints, and the inputs behind what it only reads."""
@@ -101,13 +103,14 @@ class PlainDerivation(Derivation):
         return origin_of(node, self.plan.chosen[node.item.scope, name].definition) != "computed"
 
     def _names(self, tree: Tree, is_a_key: bool = False) -> Iterator[str]:
-        """Without the words that only pick the row of a table."""
+        """Without the words that only pick the row of a table, or that a function's symbol does not show."""
         if named := definition_used(tree):
             definition = self.plan.chosen[named.quantity].definition
-            if not (is_a_key and definition.type in ("choice", "text") and is_in_words(definition)):
+            if not (is_a_key and definition.type in ("choice", "text", "boolean") and is_in_words(definition)):
                 yield named.name
+        shown = written_arguments(definition, tree.arguments) if isinstance(tree, Call) else None
         for child in (tree.left, tree.right) if isinstance(tree, Solve) else children(tree):
-            yield from self._names(child, isinstance(tree, TableLookup))
+            yield from self._names(child, isinstance(tree, TableLookup) or (shown is not None and child not in shown))
 
     def _shown(self, tree: Tree, node: Node) -> Tree:
         """In symbols. A list's items are counted without saying how the rule picks them, if that is bookkeeping."""
@@ -142,13 +145,40 @@ class PlainDerivation(Derivation):
             formula = aside.formula and self._shown(aside.formula, node)
             return aside._replace(working=self._shown(aside.working, node), formula=formula)
         labels = []
-        for key, value in zip(aside.formula.keys, children(aside.working), strict=True):
+        axes = self.plan.rules.tables[aside.formula.table].variants[-1].axes
+        for index, (key, value) in enumerate(zip(aside.formula.keys, children(aside.working), strict=True)):
             definition = self.plan.chosen[key.quantity].definition if isinstance(key, Ref) else None
             is_unsaid = definition is None or (
                 word_of(value) is not None and definition.role != "input" and is_in_words(definition)
             )
-            labels.append("" if is_unsaid or definition is None else symbol_of(definition))
+            axis = axes[index].name if word_of(value) is not None and index < len(axes) else ""
+            labels.append(axis if is_unsaid or definition is None else symbol_of(definition))
         return aside._replace(labels=tuple(labels))
+
+
+def _keys_said_once(asides: list[Aside]) -> tuple[Aside, ...]:
+    """Of several columns that are read from one row, only the last says which row it is."""
+
+    def row(aside: Aside) -> tuple[str, tuple[Tree, ...]] | None:
+        read = aside.working
+        return (read.table, read.keys) if isinstance(read, TableLookup) and column_symbol(read) else None
+
+    return tuple(
+        each._replace(labels=()) if following and row(each) and row(each) == row(following) else each
+        for each, following in zip_longest(asides, asides[1:])
+    )
+
+
+def _with_arguments_as(step: Step, symbols: dict[str, str]) -> Step:
+    """A function's step, with its arguments in their symbols."""
+    by: dict[Tree, Tree] = {Variable(name): Variable(symbol) for name, symbol in symbols.items() if name != symbol}
+    if not by or step.working is None:
+        return step
+    return step._replace(
+        working=step.working._replace(formula=_replaced(step.working.formula, by)),
+        conditions=tuple(each._replace(formula=_replaced(each.formula, by)) for each in step.conditions),
+        asides=tuple(each._replace(formula=each.formula and _replaced(each.formula, by)) for each in step.asides),
+    )
 
 
 def column_symbol(lookup: Tree) -> str:

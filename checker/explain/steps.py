@@ -58,6 +58,11 @@ def as_a_clause(title: str) -> str:
     return title if title[1:2].isupper() else title[0].lower() + title[1:]
 
 
+def unit_in_a_sentence(unit: str) -> str:
+    """To follow "in", which the inch's own abbreviation would repeat."""
+    return "inches" if unit == "in" else unit
+
+
 def compares_numbers(substitution: Tree) -> bool:
     """Whether a substituted condition is a comparison of numbers, rather than of words."""
     return isinstance(substitution, Compare) and not isinstance(substitution.left, Constant)

@@ -13,7 +13,7 @@ from checker.language.model import Definition, RuleSet, Section
 from checker.language.standards import Header
 from checker.text.nodes import Scalar
 
-_SYMBOL = re.compile(r"[A-Za-z]\w*'?(\([\w, ]*\))?", re.ASCII)
+_SYMBOL = re.compile(r"[A-Za-z]\w*'?(\([\w, =]*\))?", re.ASCII)
 _NOT_FROM_THE_STANDARD = re.compile(rb"\W*# Not from the standard", re.IGNORECASE)
 _MARKS: dict[str, Callable[[Definition], Definition]] = {
     "folded": lambda each: each._replace(is_folded=True),
@@ -46,9 +46,14 @@ def add_notation(headers: list[Header], rules: RuleSet, problems: Problems) -> N
                         section.definitions[name] = section.definitions[name]._replace(symbol=symbol)
 
 
+def argument_symbols(symbol: str) -> dict[str, str]:
+    """How a function's symbol writes each argument that it lists: `fs(depth=d, c)` writes `depth` as d."""
+    return {name: written or name for name, written in re.findall(r"(\w+)(?: *= *(\w+))?", symbol.partition("(")[2])}
+
+
 def _check_arguments(symbol: str, definition: Definition, place: Place) -> None:
     known = [name for name, _ in definition.args]
-    for name in re.findall(r"\w+", symbol.partition("(")[2]):
+    for name in argument_symbols(symbol):
         if name not in known:
             raise refusal(place, f"{definition.name} has no argument '{name}'", "list only its own arguments")
 

@@ -12,6 +12,7 @@ from checker.explain.steps import (
     equal_forms,
     is_handed_down,
     stated_side,
+    unit_in_a_sentence,
     whole_lookup,
 )
 from checker.explain.substitution import Aside
@@ -139,7 +140,8 @@ def _worked(step: Step, target: Step, system: str) -> list[Line]:
         _keys(aside) if aside is lookup else _aside(aside) for aside in step.asides if aside is not lookup or is_read
     ]
     if step.units_taken:
-        notes.append("with " + ", ".join(f"{formula_text(name)} in {unit}" for name, unit in step.units_taken))
+        taken = (f"{formula_text(name)} in {unit_in_a_sentence(unit)}" for name, unit in step.units_taken)
+        notes.append("with " + ", ".join(taken))
     lines += [line(note, indent=4, hang=6) for note in notes]
     if step.check:
         verdict = ", ".join([*wording.comparison(step.check, system)[2:], step.check.status])
@@ -179,15 +181,13 @@ def _aside(aside: Aside) -> str:
     if aside.labels is None:
         return f"with {working} as {result}"
     column = column_symbol(aside.working)
-    return f"with {column and f'{column} = '}{result} {_keys(aside)}"
+    return f"with {column and f'{column} = '}{result} {_keys(aside) if aside.labels else ''}".rstrip()
 
 
 def _keys(lookup: Aside) -> str:
     """`for site_class: C, Ss = 0.5`."""
     keys = (
-        f"{label or 'row'}: {word}"
-        if (word := word_of(key)) is not None
-        else f"{label and f'{label} ='} {formula_text(key)}"
+        f"{label}: {word}" if (word := word_of(key)) is not None else f"{label and f'{label} ='} {formula_text(key)}"
         for label, key in zip(lookup.labels or (), children(lookup.working), strict=True)
     )
     return "for " + ", ".join(map(str.strip, keys))

@@ -9,5 +9,6 @@ notation:
     lambda_c: lambda
     crushing_strain: eps_cu
     yield_strain: eps_ty
-    root_fc_shear: sqrt_fc'
+    phi_shear: phi_v
+    fyt: f_yt
   folded: [block_stress, fy_design, fy_limit, root_fc, root_fc_limit, eps_tension_controlled]

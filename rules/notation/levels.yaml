@@ -3,4 +3,4 @@ format: 1
 scope: levels
 
 notation:
-  symbols: {elevation: hx, story_height: hsx}
+  symbols: {elevation: hx, story_height: hsx, weight: w}

@@ -3,5 +3,6 @@ format: 1
 scope: [live_loads, column_takedowns.levels]
 
 notation:
+  symbols: {reduction_factor: L_over_Lo}
   folded: [influence_area, area_factor]
   bookkeeping: [Lo_whole]

@@ -3,5 +3,5 @@ format: 1
 scope: [beams.combinations, composite_beams.combinations, composite_beams.construction_combinations]
 
 notation:
-  symbols: {M_location: x_M, moment_at: M(x)}
+  symbols: {M_location: x_M, moment_at: M(x), total_load: W, M_between: "M_max(a, b)", Cb_between: "Cb(a, b)"}
   stated: [M_location]

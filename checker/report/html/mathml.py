@@ -50,6 +50,7 @@ WIDEST = 54  # digits that fit the working's column on paper, with room for an o
 _LONGEST_SYMBOL = 16
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _ROUNDOFF = re.compile(r"e-(09|[1-9]\d+)$")  # what an iteration leaves of zero
+_LAST_DIGITS = re.compile(r"e-1[67]$")  # what the arithmetic leaves of a pure zero, such as cos 90°
 _SLASH = Box('<mo lspace="0" rspace="0">/</mo>', 1)
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 
@@ -73,7 +74,7 @@ def operator(sign: str) -> Box:
 def quantity(digits: str, unit: str = "") -> Box:
     if digits == "pi":
         return symbol(digits)
-    if unit and _ROUNDOFF.search(digits):
+    if (_ROUNDOFF if unit else _LAST_DIGITS).search(digits):
         digits = "0"
     figure = f"<mn>{text('−' + digits[1:] if digits.startswith('-') else digits)}</mn>"
     if not unit:

@@ -14,6 +14,7 @@ from checker.explain.steps import (
     compares_numbers,
     equal_forms,
     stated_side,
+    unit_in_a_sentence,
     whole_lookup,
 )
 from checker.explain.substitution import Aside
@@ -79,6 +80,11 @@ def requirement_forms(step: Step) -> list[Markup]:
     return [math(form) for form in dict.fromkeys(step.working or ()) if not isinstance(form, Constant | Ref)]
 
 
+def unit_taken(unit: str) -> str:
+    """The unit of a bare number."""
+    return unit_text(unit_in_a_sentence(unit))
+
+
 def picks_one(step: Step) -> bool:
     """Whether it is the least or the greatest of several limit states, so that one of them governs."""
     return step.working is not None and isinstance(step.working.formula, Extreme)
@@ -112,7 +118,7 @@ def reading(aside: Aside, step: Step) -> tuple[str, list[str]]:
     keys: list[str] = []
     for label, key in zip(aside.labels or (), children(aside.working), strict=False):
         if (word := word_of(key)) is not None:
-            keys.append(f"{label.replace('_', ' ') or 'row'}: {word}")
+            keys.append(f"{label.replace('_', ' ')}: {word}")
         else:
             keys.append(math(Compare("==", Variable(label), key) if label else key))
     if aside is whole_lookup(step):

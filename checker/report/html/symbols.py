@@ -51,6 +51,8 @@ def symbol(written: str, is_function: bool = False) -> Box:
     if rest == ["bar"]:
         letter, rest = f'<mover accent="true">{letter}<mo>¯</mo></mover>', []
     index = match["digits"] or match["index"] or match["mark"] or ""
+    if not index and rest and len(rest[0]) == 1:  # eps_t_min is written like As_min
+        index, *rest = rest
     box = subscripted(Box(letter, 1.6), [index, " ".join(rest), *owners])
     if name.endswith("'"):
         below = upright(",".join(filter(None, [index, *rest, *owners])))

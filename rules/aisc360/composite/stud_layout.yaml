@@ -21,7 +21,7 @@ quantities:
     cite: none
     formula: given(deck_direction) and deck_direction == "perpendicular" and rib > 0
   stud_room:
-    title: Most studs that fit, with studs_per_rib in each row
+    title: Most studs that fit, in rows of the stated size
     step: only whole rows fit
     description: Where the ribs cross the beam, one row to a rib and four diameters apart; otherwise six apart.
     safe: lower

@@ -143,7 +143,7 @@ quantities:
     cite: none
     formula: G1 + (G2 - G1) * log10(min(max(area, A1), A2) / A1) / log10(A2 / A1)
   GCp_of:
-    title: Coefficient on a curve of a figure
+    title: External pressure coefficient on a curve of the figure, at the effective area
     args: {chart: text, curve: text}
     cite: none
     formula: >-
