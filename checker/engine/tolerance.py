@@ -15,7 +15,8 @@ MOST_EXCUSED = 0.05
 
 # A guess at what a report did must come closer than a match, since many are tried and one could land near by chance.
 _GUESS_TOLERANCE, _GUESS_ROUNDING = 0.005, 0.02
-_ONE_DIGIT = 0.05  # a number whose rounding is over this part of it has one significant digit
+# A number whose rounding is over this part of it has one significant digit: 9 has 0.056, and 10 has 0.05.
+_ONE_DIGIT = 0.051
 
 
 def agrees(stated: Reported, value: Value, definition: Definition) -> bool:
@@ -46,13 +47,17 @@ def is_near(first: Value, second: Value) -> bool:
     return abs(first - second) <= (MOST_EXCUSED + EQUAL_WITHIN) * min(abs(first), abs(second))
 
 
+def has_one_digit(stated: Reported) -> bool:
+    return isinstance(stated.value, float) and stated.rounding > _ONE_DIGIT * abs(stated.value)
+
+
 def reproduces(stated: Reported, value: Value, definition: Definition) -> bool:
     if not agrees(stated, value, definition):
         return False
     if not isinstance(value, float) or not isinstance(stated.value, float):
         return True
     size = abs(stated.value)
-    rounding = 0.0 if stated.rounding > _ONE_DIGIT * size else min(stated.rounding, _GUESS_ROUNDING * size)
+    rounding = 0.0 if has_one_digit(stated) else min(stated.rounding, _GUESS_ROUNDING * size)
     return abs(stated.value - value) <= max(_GUESS_TOLERANCE * size, rounding)
 
 

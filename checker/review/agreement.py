@@ -11,7 +11,7 @@ from checker.documents.model import Amount, Statement
 from checker.documents.stories import LEVELS
 from checker.engine.evaluation import Evaluation, Node, follow
 from checker.engine.plan import Plan
-from checker.engine.tolerance import agrees, distance
+from checker.engine.tolerance import agrees, distance, has_one_digit
 from checker.errors import NOWHERE
 from checker.language.model import BUILDING, Definition, RuleSet
 from checker.language.runtime import FAILURES
@@ -20,7 +20,6 @@ from checker.language.vocabulary import Factor, Printed, vocabulary_of
 from checker.review.draft import Draft, Key
 
 _NEARLY = 0.025  # as when a number is rounded up
-_ONE_DIGIT = 0.051  # a number whose rounding is over this part of it has one significant digit
 _FAR_OFF = 30  # times; more likely a misread unit than a slip
 
 
@@ -142,8 +141,7 @@ def _stated(node: Node, name: str) -> Value | None:
 
 def agrees_at(scale: float, stated: Reported, value: Value, definition: Definition) -> bool:
     """Whether the printed value is this multiple of the right one. A single digit could be so by chance."""
-    is_coarse = isinstance(stated.value, float) and stated.rounding > _ONE_DIGIT * abs(stated.value)
-    return (scale == 1 or not is_coarse) and agrees(scaled(stated, scale), value, definition)
+    return (scale == 1 or not has_one_digit(stated)) and agrees(scaled(stated, scale), value, definition)
 
 
 def scaled(stated: Reported, scale: float) -> Reported:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from checker.errors import refusal
 from checker.language.model import TABLE_NOT_READ
 from checker.tables.etabs.cases import LoadStep, case_names, matching
-from checker.tables.etabs.forces import HEADERS, Demand, Forces, ForceTable, largest
+from checker.tables.etabs.forces import HEADERS, SMALL, Demand, Forces, ForceTable, largest
 from checker.tables.etabs.frames import Member
 from checker.tables.etabs.load_factors import factor_gaps, is_too_low
 from checker.tables.model import Gap, Part
@@ -16,7 +16,6 @@ COMBINE_THEM = (
     "export the load combinations and name those under case; or give each load case its type, as in"
     " loads: {dead: Dead, live: Live}; or, if its loads are factored already, list it under factored"
 )
-_SMALL = 0.05  # of the largest force of its kind in the table
 
 
 def factored_demands(forces: ForceTable, keys: MemberKeys) -> dict[Member, list[Demand]]:
@@ -112,7 +111,7 @@ def _skipped(
     settled = ignored_steps(forces).union(chosen)
     others = [step for step in forces.cases.known if step not in settled and not step.is_mode and step.case[0] != "~"]
     everything = [each for candidates in read.values() for each in candidates]
-    floors = {header: _SMALL * largest(everything, header) for header in ("P", "M3", "M2")}
+    floors = {header: SMALL * largest(everything, header) for header in ("P", "M3", "M2")}
     floors["M3"] = floors["M2"] = max(floors["M3"], floors["M2"], 1e-6)
     skipped = {}
     for member, candidates in forces.by_member(others).items():

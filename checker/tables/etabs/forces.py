@@ -7,6 +7,7 @@ from typing import NamedTuple
 from checker.tables.etabs.cases import LoadCases, LoadStep
 from checker.tables.etabs.frames import Frames, Member
 
+SMALL = 0.05  # of the largest force of its kind in the table
 HEADERS = {"P": "kip", "M3": "kip-ft", "M2": "kip-ft", "V2": "kip", "V3": "kip"}  # each with a unit of its kind
 STATION_HEADERS = ("Station", "Loc")
 _NOISE = 1e-9  # the solver's; as a tension it would ask for a net section

@@ -7,13 +7,12 @@ from math import isclose
 from checker.errors import Place, refusal
 from checker.language.model import TABLE_LOAD_FACTORS
 from checker.tables.etabs.cases import LoadStep
-from checker.tables.etabs.forces import Forces, ForceTable, largest
+from checker.tables.etabs.forces import SMALL, Forces, ForceTable, largest
 from checker.tables.etabs.frames import Member
 from checker.tables.model import Gap
 from checker.tables.sheet import listing
 from checker.tables.vocabulary import level_named, load_named, words
 
-_SMALL = 0.05  # of the largest force of its kind in the table
 _SAME = 1e-3  # an export rounds its forces
 _REMEDY = (
     "link the strength combinations; or, for allowable strength design in steel, add method: ASD under defaults;"
@@ -70,7 +69,7 @@ def _ratios_to_gravity(gravity: dict[Member, list[Forces]], read: dict[Member, l
     ratios: dict[Member, float] = {}
     for header in ("P", "M3"):
         sums = {member: _plain_sums(rows, header) for member, rows in gravity.items() if member in read}
-        floor = _SMALL * max((one_live for one_live, _ in sums.values()), default=0.0)
+        floor = SMALL * max((one_live for one_live, _ in sums.values()), default=0.0)
         for member, (one_live, all_live) in sums.items():
             if one_live > floor:
                 force = largest(read[member], header)
