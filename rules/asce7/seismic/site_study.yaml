@@ -65,11 +65,13 @@ quantities:
       - {formula: Fa_mapped, cite_from: Fa_mapped}
   Fv_floor:
     title: Least Fv that the site allows
-    cases:
-      - {when: not site_specific, formula: Fv_mapped, cite_from: Fv_mapped}
-      - {when: not applies(Fv_mapped), not_applicable: ASCE 7-22 has no site coefficients}
-      - {when: given(site_class) and site_class == "F", formula: 'study_floor * Fv_table("E", S1)'}
-      - {formula: study_floor * Fv_mapped}
+    editions:
+      asce7-98..asce7-16:
+        cases:
+          - {when: not site_specific, formula: Fv_mapped, cite_from: Fv_mapped}
+          - {when: given(site_class) and site_class == "F", formula: 'study_floor * Fv_table("E", S1)'}
+          - {formula: study_floor * Fv_mapped}
+      asce7-22: {not_applicable: ASCE 7-22 has no site coefficients}
     cite_from: study_floor
   Fv_soft_site_floor:
     title: Least Fv of a study on a soft site, as recalled from ASCE 7-16
@@ -179,3 +181,7 @@ examples:
     editions: asce7-98..asce7-16
     given: {Ss: 1.5, S1: 0.6, site_specific: true, SDS: 0.64, SD1: 0.20}
     expect: {seismic.given.SDS: unchecked, seismic.given.SD1: fail}
+  - name: ASCE 7-22 has no Fv to bound, even on class F
+    editions: asce7-22
+    given: {site_class: F, site_specific: true, SDS: 1.0, SD1: 0.6}
+    expect: {Fv_floor: not-applicable}
