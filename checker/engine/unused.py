@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from checker.case.model import Item
 from checker.engine.checks import checks_of
-from checker.engine.evaluation import Evaluation, Node, all_nodes
+from checker.engine.coverage import is_needed_by, limit_states
+from checker.engine.evaluation import Evaluation, Node, Settled, all_nodes
 from checker.engine.remarks import true_remarks
 from checker.errors import Notice
 from checker.language.model import Definition
@@ -18,6 +19,8 @@ from checker.language.unknown import Unknown
 A_REPORTED_NUMBER = "reported"
 
 _MOST_NAMED_CHECKS = 3
+_MOST_TRIED = 1000  # items of a list that are tried without a key; trying 10,000 adds a tenth to their time
+_PLAIN = (float, bool, str, Unknown)  # not a function or an inner section, which belong to their node
 _NO_EFFECT = "the results are the same without it, so it does not bear on this design or a condition for it is not met"
 _NOT_NEEDED = "not needed by the checks that apply to this design"
 _NOT_ASKED = "not needed by anything that the case asks for"
@@ -54,7 +57,7 @@ def unused_inputs(nodes: list[Node], progress: Mapping[Item, Progress]) -> list[
                 is_idle = value.__class__ is Unknown or (definition.type == "option" and not value)
                 if definition.entry and name != section.order_by and not is_idle:
                     found += _unused(node, definition, is_unread, progress)
-    return found
+    return _without_those_that_bear_on_coverage(found, nodes[0].evaluation, progress) if found else found
 
 
 def _unused(node: Node, definition: Definition, is_unread: bool, progress: Mapping[Item, Progress]) -> Iterator[Unused]:
@@ -100,6 +103,52 @@ def _has_effect(node: Node, option: str, reach: Node) -> bool:
             if reads_it and repr(attempt(check.evaluate, each)) != repr(attempt(check.evaluate, other)):
                 return True
     return False
+
+
+def _without_those_that_bear_on_coverage(
+    unused: list[Unused], evaluation: Evaluation, progress: Mapping[Item, Progress]
+) -> list[Unused]:
+    """A key that lists a limit state as unchecked, or clears one, is used. A rule's own reason still stands."""
+    holders: dict[tuple[Node, str, str], list[Item]] = {}
+    for item, name, reason, _ in unused:
+        if reason in (_NO_EFFECT, _NOT_NEEDED, _NOT_ASKED) and item.index < _MOST_TRIED:
+            holders.setdefault((_reach(evaluation.node(item)), item.scope, name), []).append(item)
+    used = {
+        (name, item.place_of(name))
+        for (reach, _, name), items in holders.items()
+        if _changes_what_is_unchecked(name, items, reach, progress)
+        for item in items
+    }
+    return [each for each in unused if (each.name, each.item.place_of(each.name)) not in used] if used else unused
+
+
+def _changes_what_is_unchecked(name: str, holders: list[Item], reach: Node, progress: Mapping[Item, Progress]) -> bool:
+    plan = reach.evaluation.plan
+    nodes = [each for each in all_nodes(reach, with_rows=False) if each.item in progress]
+    open_states = [
+        (node.item, state)
+        for node in nodes
+        for state in limit_states(plan, node.item.scope)
+        if state.condition and progress[node.item].answered.isdisjoint(state.checks)
+    ]
+    # What the checks worked out does not depend on the key, and so is not worked out again.
+    settled: Settled = {
+        node.item: {key: value for key, value in node.items() if isinstance(value, _PLAIN) and key != name}
+        for node in nodes
+    }
+
+    def needed() -> list[bool]:
+        trial = Evaluation(plan, settled=settled)
+        return [is_needed_by(trial.node(item), state) for item, state in open_states]
+
+    with_it, written = needed(), [item.values for item in holders]
+    try:  # an override would leave `given` true, so the key is taken out of the case itself
+        for item in holders:
+            item.values = {key: value for key, value in item.values.items() if key != name}
+        return needed() != with_it
+    finally:
+        for item, values in zip(holders, written, strict=True):
+            item.values = values
 
 
 def notices_of(unused: Iterable[Unused]) -> list[Notice]:
