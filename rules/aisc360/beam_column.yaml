@@ -77,6 +77,8 @@ checks:
       - {when: by_load_type, require: interaction <= 1, note: "under {governing}"}
       - {when: asks_for_other_checks, not_applicable: "the member has no axial force or moment (Pr, Tr, Mrx, Mry)"}
       - {incomplete: "the member has no force; give Pr, Tr, Mrx, Mry or Vr"}
+    notes:
+      - {when: interaction <= 1 and gains_by_unshown_Cb, note: "with the given Cb, which no moments confirm"}
 
 examples:
   - name: Only the strengths that the forces need

@@ -37,6 +37,25 @@ quantities:
       - when: not given(M1_M2x) or given(Mltx) or has_W or has_E
         not_applicable: M1_M2x does not describe the whole moment
     formula: min(1.75 + 1.05 * M1_M2x + 0.3 * M1_M2x**2, 2.3)
+  gains_by_unshown_Cb:
+    title: A given Cb that no moments show raises the strength about x
+    step: a Cb counts once buckling would govern without it
+    type: boolean
+    cite: none
+    # Cb is read only where buckling applies, so that an idle one is still said to be unused.
+    cases:
+      - {when: not given(Cb) or states_moments or Mx_required == 0, formula: false}
+      - when: given(M1_M2x) and applies(Mn_ltb) and applies(Cb_of_end_moments) and Cb <= 1.01 * Cb_of_end_moments
+        formula: false
+      # An angle's strength is not in proportion to Cb, so there it counts wherever buckling applies.
+      - {when: has_stem, formula: (applies(Mn_ltb_angle) or applies(Mcr_w)) and Cb > 1}
+      - when: given(Mcx)
+        formula: applies(Mn_ltb) and Cb > 1 and (0.90 * Mn_ltb if method == "LRFD" else Mn_ltb / 1.67) < Cb * Mcx
+      - when: by_load_type
+        formula: >-
+          any(combinations, applies(Mn_ltb) and Mn_ltb < Cb * Mnx if uses_Lb_negative
+          else Mx > 0 and applies(parent.Mn_ltb) and parent.Mn_ltb < Cb * parent.Mnx)
+      - formula: applies(Mn_ltb) and Mn_ltb < Cb * Mnx
 
 contradictions:
   steel.end_moments:
@@ -111,3 +130,44 @@ examples:
     given: &tee {shape: WT9X25, stem: tension, Mntx: 10 kip-ft, M1_M2x: 0.1}
     expect: {steel.stem_between_ends: incomplete}
   - {name: With one end pinned, given: {<<: *tee, M1_M2x: 0}, expect: {steel.stem_between_ends: not-applicable}}
+  - name: A pass that takes the given Cb on trust says so  # 1.7 × 101.1 = 171.9
+    given: &trusted {shape: W18X50, Fy: 50 ksi, Lb: 30 ft, Cb: 1.7, Mrx: 160 kip-ft}
+    expect:
+      steel.flexure: {status: pass, ratio: 0.931, note: with the given Cb}
+      steel.h1: {status: pass, note: with the given Cb}
+  - {name: A Cb of 1 gains nothing, given: {<<: *trusted, Cb: 1}, expect: {gains_by_unshown_Cb: false}}
+  - {name: Nor when braced throughout, given: {<<: *trusted, Lb: 0 ft}, expect: {gains_by_unshown_Cb: false}}
+  - {name: Nor with no moment, given: {<<: *trusted, Mrx: 0 kip-ft}, expect: {gains_by_unshown_Cb: false}}
+  - name: It lifts the strength to yielding  # at 12 ft, 331.2 kip-ft with Cb = 1 and Mp = 420.8
+    given: {<<: *trusted, Lb: 12 ft}
+    expect: {gains_by_unshown_Cb: true}
+  - name: A hole governs with any Cb  # 65 × (4.275 − 4 × 0.57)/4.275 × 88.9/12 = 224.7, under 331.2
+    given: {<<: *trusted, Lb: 12 ft, Fu: 65 ksi, flange_holes: 4, hole_width: 1 in}
+    expect: {gains_by_unshown_Cb: false}
+  - name: The moments along the segment take its place
+    given: {<<: *trusted, MA: 40 kip-ft, MB: 80 kip-ft, MC: 120 kip-ft}
+    expect: {gains_by_unshown_Cb: false}
+  - name: The end moments bear it out  # 1.01 × 1.75 = 1.7675
+    given: &ends {shape: W18X50, Fy: 50 ksi, Lb: 30 ft, Cb: 1.76, M1_M2x: 0, Mntx: 100 kip-ft}
+    expect: {gains_by_unshown_Cb: false}
+  - {name: Or do not, given: {<<: *ends, Cb: 1.77}, expect: {gains_by_unshown_Cb: true}}
+  - {name: A given strength over 101.1, given: {<<: *trusted, Mcx: 102 kip-ft}, expect: {gains_by_unshown_Cb: true}}
+  - {name: One under it, given: {<<: *trusted, Mcx: 101 kip-ft}, expect: {gains_by_unshown_Cb: false}}
+  - name: By ASD it is 112.3/1.67 = 67.26
+    given: &allowable {<<: *trusted, method: ASD, Mcx: 67.4 kip-ft}
+    expect: {gains_by_unshown_Cb: true}
+  - {name: Under that, given: {<<: *allowable, Mcx: 67.1 kip-ft}, expect: {gains_by_unshown_Cb: false}}
+  - {name: Uplift takes it, case: {edition: asce7-16}, given: *uplift, expect: {gains_by_unshown_Cb: true}}
+  - name: Gravity takes it
+    case: {edition: asce7-16}
+    given: &gravity {shape: W18X50, Fy: 50 ksi, Lb: 30 ft, Cb: 1.7, Mx_dead: 100 kip-ft}
+    expect: {gains_by_unshown_Cb: true}
+  - name: Not on a braced flange
+    case: {edition: asce7-16}
+    given: {<<: *gravity, Lb: 0 ft}
+    expect: {gains_by_unshown_Cb: false}
+  - name: An angle takes it
+    given: &angle {shape: L4X4X1/4, Fy: 36 ksi, Lb: 6 ft, Cb: 1.14, Mrx: 1 kip-ft}
+    expect: {gains_by_unshown_Cb: true}
+  - {name: An angle with a Cb of 1, given: {<<: *angle, Cb: 1}, expect: {gains_by_unshown_Cb: false}}
+  - {name: A tee has no use for it, given: {<<: *angle, shape: WT9X25}, expect: {gains_by_unshown_Cb: false}}

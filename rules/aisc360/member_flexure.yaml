@@ -43,6 +43,8 @@ checks:
         cite_from: Mcy
         cite: {aisc360-05..aisc360-22: §F1}
       - {not_applicable: the member has no moment (Mrx or Mry)}
+    notes:
+      - {when: gains_by_unshown_Cb and Mx_required <= Mcx, note: "with the given Cb, which no moments confirm"}
 
 examples:
   - name: A missing unbraced length
