@@ -26,6 +26,11 @@ ONLY_BOUNDED = "it is within its bounds"  # the reason of a pass that still leav
 
 def judge_given(node: Node, definition: Definition) -> CheckResult:
     """The status is pass, fail, incomplete, UNCHECKED or TAKEN_AS_GIVEN."""
+    return judgement(node, definition)[0]
+
+
+def judgement(node: Node, definition: Definition) -> tuple[CheckResult, tuple[Node, str] | None]:
+    """With what an unsound value is at odds with: a bound, or the quantity itself where that is its formula."""
     item, name = node.item, definition.name
     title = f"{definition.title}: the given {name} agrees with the rest of the case"
     result = CheckResult(
@@ -33,12 +38,12 @@ def judge_given(node: Node, definition: Definition) -> CheckResult:
     )
     value = item.values.get(name)
     if value is None or isinstance(value, Unknown):
-        return result
+        return result, None
     comparison = _Comparison(node, definition, Reported(value, rounding_of(item, definition), "", item.place), result)
     for case in definition.when_given:
         if not case.condition or node[case.condition] is True:
-            return comparison.by_case(case)
-    return comparison.with_formula()
+            return comparison.by_case(case), comparison.rival
+    return comparison.with_formula(), comparison.rival
 
 
 class _Comparison:
@@ -47,6 +52,7 @@ class _Comparison:
         self.definition = definition
         self.given = given
         self.result = result
+        self.rival: tuple[Node, str] | None = None
 
     def by_case(self, case: GivenCase) -> CheckResult:
         if case.outcome != "bound":
@@ -58,6 +64,7 @@ class _Comparison:
                 if isinstance(bound := owner[name], Unknown):
                     continue
                 if not self.is_sound(bound, safe):
+                    self.rival = owner, name
                     governs = owner.evaluation.plan.chosen[owner.item.scope, name].definition.title
                     return self.failure(bound, safe, origin(owner, name)[0], governs)
                 result = result._replace(status="pass", reason=ONLY_BOUNDED)
@@ -76,6 +83,7 @@ class _Comparison:
         permitted = (owner[name] for owner, name in self.named(definition.auditing.alternatives))
         if self.is_sound(computed, safe) or any(self.is_sound(each, safe) for each in permitted):
             return self.result._replace(status="pass")
+        self.rival = node, definition.name
         clause, governs = formula_origin(node, chosen)
         failure = self.failure(computed, safe, with_amendments(clause, definition, node.evaluation.plan), governs)
         if safe:

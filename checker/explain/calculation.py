@@ -95,6 +95,7 @@ class _Binder:
     def _passage(self, item: Item, gathers: bool) -> list[Mention | Step]:
         steps = [each.step for each in self.workings.filed[item] if each.gathers is gathers]
         in_full = {name_of(each) for each in self.focus.findings(item) if each.status != "match"}
+        in_full |= {each.name for rule, each in self.focus.givable[item.scope].items() if rule in in_full}
         mentions, remaining = self.abridger.mentions(item.scope, steps, in_full)
         return [*mentions, *remaining]
 
@@ -144,6 +145,7 @@ class _Binder:
             for item, filed in self.workings.filed.items()
             for each in filed
             if (check := each.step.check) and check.status in ("fail", "warn") and not _weighs_a_statement(each.step)
+            if check.rule in self.sections[item.scope].checks  # an unsound given value says its own remedy
         ]
         failing.sort(key=lambda pair: gravity(pair[1]), reverse=True)
         derivation = Derivation(self.evaluation, self.workings.system, thorough=True)

@@ -3,19 +3,20 @@
 import math
 from collections.abc import Iterator
 from functools import partial
+from typing import NamedTuple
 
 from checker.audit.auditor import Auditor
 from checker.engine.checks import checks_of
 from checker.engine.dependencies import Slot
 from checker.engine.evaluation import Evaluation, Node
-from checker.engine.governing import branch_origin, cited, governing_reference
-from checker.engine.plan import Lazy
+from checker.engine.governing import branch_origin, cited, formula_origin, governing_reference, with_amendments
+from checker.engine.plan import Lazy, functions
 from checker.engine.values import in_unit, origin_of
 from checker.explain.conditions import branch_and_facts
 from checker.explain.steps import Bound, Step, Working
 from checker.explain.substitution import Amount, Invocation, Substituter, Variables, evaluate, is_closed, literal
 from checker.language.model import Branch, Definition, Variant
-from checker.language.runtime import EQUAL_WITHIN
+from checker.language.runtime import EQUAL_WITHIN, attempt
 from checker.language.tree import (
     Arithmetic,
     BuiltIn,
@@ -33,7 +34,15 @@ _FEWEST_FIGURES, _MOST_FIGURES = 4, 12
 _REPRODUCED_WITHIN = 3e-4
 
 
-Target = Slot | Invocation
+class Reworked(NamedTuple):
+    """A quantity that the case gives, by its own formula instead."""
+
+    node: Node
+    name: str
+    by_formula: bool = True  # so that it does not equal the Slot of the given value
+
+
+Target = Slot | Invocation | Reworked
 
 
 class Derivation:
@@ -67,7 +76,7 @@ class Derivation:
         node, name = target[:2]
         definition, variant, _ = self.plan.chosen[node.item.scope, name]
         step = self._outcome(target, definition)
-        if variant is None or name in node.item.values:
+        if variant is None or (name in node.item.values and not isinstance(target, Reworked)):
             return step, []
         variables = {}
         if isinstance(target, Invocation):
@@ -117,6 +126,13 @@ class Derivation:
             return step(origin="check", value=result.status, clause=result.clause, governs=result.governs, check=result)
         if isinstance(target, Invocation):
             return step(origin="computed", value=_shown(node[name](*target.arguments), unit))
+        if isinstance(target, Reworked):
+            chosen = self.plan.chosen[item.scope, name]
+            assert chosen.variant is not None
+            value = _shown(attempt(functions[chosen.variant.code], node), unit)
+            clause, governs = formula_origin(node, chosen)
+            clause = with_amendments(clause, definition, self.plan)
+            return step(origin="computed", value=value, clause=clause, governs=governs)
         origin, value = origin_of(node, definition), _shown(node[name], unit)
         clause, governs = cited(node, name)
         return step(

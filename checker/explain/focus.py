@@ -7,7 +7,7 @@ from collections import defaultdict
 
 from checker.case.model import Item
 from checker.engine.result import CheckResult, Finding, Result, name_of
-from checker.language.model import RuleSet, Section
+from checker.language.model import Definition, RuleSet, Section
 
 Gravity = tuple[int, float]
 
@@ -16,7 +16,7 @@ FEW = 4
 # Of a longer one, this many of the items that have something wrong.
 MOST_FAULTY = 8
 
-_RANKS = {"fail": 6, "mismatch": 5, "waived": 4, "warn": 4, "pass": 2, "carried": 1, "match": 1}
+_RANKS = {"fail": 6, "mismatch": 5, "incomplete": 4, "waived": 4, "warn": 4, "pass": 2, "carried": 1, "match": 1}
 _FAULTY = 4
 _NO_FINDING: Gravity = (0, 0.0)
 
@@ -31,13 +31,22 @@ def is_ordered(section: Section) -> bool:
     return bool(section.order_by or section.joins)
 
 
+def given_ids(section: Section) -> dict[str, Definition]:
+    """The quantities that a case may give, by the id of the finding about each."""
+    return {each.given_id: each for each in section.givable().values()}
+
+
 class Focus:
     def __init__(self, result: Result, rules: RuleSet, building: Item) -> None:
         self.sections = rules.sections
+        self.givable = {path: given_ids(section) for path, section in self.sections.items()}
+        given = {rule for each in self.givable.values() for rule in each}
         self._findings: dict[tuple[str, ...], list[Finding]] = defaultdict(list)
         self._worst: dict[tuple[str, ...], Gravity] = {}
         for finding in result.findings:
-            if finding.status in _RANKS:
+            # Of what is incomplete, only a given value that its formula contradicts has a working, and so a clause.
+            is_contradicted = name_of(finding) in given and bool(finding.clause)
+            if finding.status in _RANKS and (finding.status != "incomplete" or is_contradicted):
                 self._findings[finding.at].append(finding)
                 weight = gravity(finding)
                 for length in range(1, len(finding.at) + 1):
@@ -48,11 +57,15 @@ class Focus:
 
     def findings(self, item: Item) -> list[Finding]:
         """Those that have an answer. Items of two lists may share a path, so the names decide."""
-        checks = self.sections[item.scope].checks
+        checks, given = self.sections[item.scope].checks, self.givable[item.scope]
         return [
             each
             for each in self._findings.get(item.at, ())
-            if (each.rule in checks if isinstance(each, CheckResult) else each.name in item.reported)
+            if (
+                each.rule in checks or each.rule in given
+                if isinstance(each, CheckResult)
+                else each.name in item.reported
+            )
         ]
 
     def worst(self, item: Item) -> Gravity:

@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 from checker.case.model import Item
 from checker.engine.evaluation import Evaluation, Node, nodes_in
-from checker.engine.result import CheckResult, name_of
-from checker.explain.derivation import Target
+from checker.engine.result import CheckResult, Finding, name_of
+from checker.explain.derivation import Reworked, Target
 from checker.explain.focus import FEW, Focus, is_ordered
 from checker.explain.plain import PlainDerivation
 from checker.explain.steps import Step, is_handed_down
 from checker.explain.substitution import Invocation
+from checker.explain.unsound import comparison, reworked_symbol
 from checker.language.unknown import Unknown
 
 # Items of one list that are worked because each governs something, such as load combinations.
@@ -49,20 +50,30 @@ class Workings(PlainDerivation):
                 self.principal[list_of(item)].add(name)
                 self._work((node, name))
 
+    def _step(self, target: Target) -> tuple[Step, list[Target]]:
+        node, name = target[:2]
+        if given := self.focus.givable[node.item.scope].get(name):
+            return comparison(node, given, self.system)
+        step, reads = super()._step(target)
+        return step._replace(symbol=reworked_symbol(step.symbol)) if isinstance(target, Reworked) else step, reads
+
     def _all_names(self, node: Node) -> list[str]:
         """Its checks and reported numbers, what is plotted, and its design values if no check weighs its numbers."""
         item = node.item
         section = self.plan.rules.sections[item.scope]
         names = [*map(name_of, self.focus.findings(item)), *self._plotted(node)]
         owners = [item, item.parent] if is_ordered(section) and item.parent else [item]
-        findings = (each for owner in owners for each in self.focus.findings(owner))
+        findings = (each for owner in owners for each in self.focus.findings(owner) if self._is_of_a_check(owner, each))
         if not any(isinstance(each, CheckResult) and each.demand is not None for each in findings):
             values = (name for name, each in section.definitions.items() if each.auditing.safe and not each.args)
             others = {other.name for each in section.definitions.values() for other in each.auditing.alternatives}
             names += [name for name in values if name not in others and not self.is_plumbing(node, name)]
         # What needs least comes first, so that the steps run from the inputs to the conclusions.
-        definitions = {**section.definitions, **section.checks}
+        definitions = {**section.definitions, **section.checks, **self.focus.givable[item.scope]}
         return sorted(dict.fromkeys(names), key=lambda name: definitions[name].rank)
+
+    def _is_of_a_check(self, item: Item, finding: Finding) -> bool:
+        return name_of(finding) in self.plan.rules.sections[item.scope].checks
 
     def _plotted(self, node: Node) -> Iterator[str]:
         sections, parent = self.plan.rules.sections, node.item.parent
@@ -83,7 +94,7 @@ class Workings(PlainDerivation):
             item, step = caller, step._replace(at=caller.at)  # a function is shown where it is used
         depth = self._depth_reached[target] = len(target[0].item.at)
         governing = {aside.item for aside in step.asides}
-        is_filed = not is_handed_down(step) or step.name in item.reported
+        is_filed = not is_handed_down(step) or step.name in item.reported or isinstance(target, Reworked)
         # The root of an equation is stated first, and the functions that prove it follow.
         is_a_root = any(aside.kind == "root" for aside in step.asides)
         for earlier in sorted(reads, key=lambda each: is_a_root and isinstance(each, Invocation)):

@@ -23,6 +23,8 @@ notation:
     bf_2tf: lambda_f
     Fcr_ltb: Fcr_LTB
     Cb_of_diagram: Cb_diagram
+    share_about_x: eta_x(n)
+    share_about_y: eta_y(n)
     xbar: x_bar
     connection_length: l
     connected_area: A_connected
@@ -51,4 +53,4 @@ notation:
     Mn_lateral_buckling: Mn_LTB_c
     Mr_location: x_M
   folded: [Jc_Sxho, axial_ratio, flexure_ratio, torsion_ratio, composite_ratio]
-  stated: [Mr_location]
+  stated: [Mr_location, share_about_x, share_about_y]

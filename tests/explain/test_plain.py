@@ -30,6 +30,8 @@ quantities:
   line_load: {title: Line load, unit: lb, cite: Rule 1, formula: 50 plf * length_used}
   post_load: {title: Load on a post, unit: lb, cite: Rule 2, formula: line_load / 2 + extra}
   place: {title: Worst place, unit: ft, cite: none, formula: length / 2}
+  sag_at: {title: Sag, args: {where: ft}, unit: ft, cite: none, formula: where**2 / length}
+  sag: {title: Sag at the quarters, unit: ft, cite: Rule 4, formula: sag_at(4 ft) + sag_at(12 ft)}
   period: {title: Period, unit: s, cite: Rule 3, formula: 0.1 * (length_used / 1 ft)**0.5 * 1 s}
 """
 QUESTIONS = """\
@@ -38,9 +40,11 @@ format: 1
 scope: rails
 quantities: {has_cap: {title: There is a cap, type: boolean, cite: none, formula: given(length_cap)}}
 """
-NOTATION = (
-    "format: 1\nscope: rails\nnotation: {symbols: {length: L, post_load: P}, folded: [line_load], stated: [place]}\n"
-)
+NOTATION = """\
+format: 1
+scope: rails
+notation: {symbols: {length: L, post_load: P, sag_at: y(where=x)}, folded: [line_load], stated: [place]}
+"""
 CASE = "rules: pack\nrails: [{name: A, length: 16 ft}, {name: B, length: 16 ft, length_cap: 9 ft, extra: 5 lb}]\n"
 
 
@@ -82,6 +86,10 @@ def test_a_bound_that_governs_keeps_its_step(explain):
 
 def test_a_stated_value_has_no_working(explain):
     assert explain("rails/A/place").endswith("Worst place place = 8 ft")
+
+
+def test_a_functions_argument_has_its_symbol(explain):
+    assert "y(12 ft) = x**2 / L = (12 ft)**2 / (16 ft) = 9 ft" in explain("rails/A/sag")
 
 
 def test_verbose_shows_the_rule_as_it_is_written(explain):

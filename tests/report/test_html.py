@@ -263,3 +263,67 @@ def test_a_given_value_that_is_unsound_or_unchecked_says_so(report):
     words = report(HEAD + case + "risk_category: II\nsnow: {pg: 30 psf, Ce: 1.0, thermal: heated}\n").words
     assert "given as 3,000 ft², but it can be at most 2,000 ft²" in words
     assert "Exposure factoras given" in words.partition("Assumed, or taken as given")[2]
+
+
+SITE = "edition: asce7-16\nrisk_category: II\nseismic: {Ss: 1.0, S1: 0.15, site_class: D, %s}\n"
+
+
+def test_an_unsound_given_value_is_set_against_the_working_of_its_formula(report):
+    page = report(SITE % "SDS: 0.5")
+    assert "SDS,computed=23·SMS=23×1.1=0.7333" in page.words  # Fa is 1.1 at an Ss of 1.0
+    assert "SDS,given≥SDS,computed0.5≥0.7333" in page.linked_from("seismic")
+
+
+def test_an_unsound_given_value_is_set_against_the_working_of_its_bound(report):
+    page = report("edition: asce7-16\nsteel_members: [{name: C, shape: W18X50, Mcx: 900 kip-ft, Mrx: 9 kip-ft}]\n")
+    assert "Mcx,ceiling=0.90×80ksi·Zx=0.90×80ksi×101in³=606kip-ft" in page.words  # 0.9 × 80 × 101 / 12
+    assert "Mcx,given≤Mcx,ceiling900kip-ft≤606kip-ft" in page.linked_from("steel_members/C")
+
+
+def test_an_unsound_value_is_worked_on_its_own_member_of_a_long_list(report):
+    member = "  - {{name: M{}, shape: W18X50, Fy: 50 ksi, Lb: 0 ft, Mrx: {} kip-ft, Mcx: {} kip-ft}}\n"
+    members = "".join(member.format(n, 300 - n, 400 if n == 5 else 378) for n in range(9))
+    page = report("edition: asce7-16\nsteel_members:\n" + members)
+    assert "400kip-ft≤378.8kip-ft" in page.linked_from("steel_members/M5")  # 0.9 × 50 × 101 / 12
+
+
+def test_a_sound_given_value_is_not_worked(report):
+    assert "computed" not in report(SITE % "SDS: 0.8").words.partition("Each value is worked once")[2]
+
+
+@pytest.mark.parametrize(("moment", "is_noted"), [(160, True), (180, False)])  # 1.7 × 101.1 = 171.9 kip-ft
+def test_only_a_pass_says_that_it_takes_the_given_moment_gradient(report, moment, is_noted):
+    member = f"{{name: A, shape: W18X50, Fy: 50 ksi, Lb: 30 ft, Cb: 1.7, Mrx: {moment} kip-ft}}"
+    assert ("with the given Cb" in report(f"edition: asce7-16\nsteel_members: [{member}]\n").words) is is_noted
+
+
+CLADDING = """\
+wind:
+  {V: 115 mph, exposure: C, Kzt: 1.0, h: 20 ft, roof_slope: 0 deg, enclosure: enclosed,
+   cladding: [{name: Stud, surface: wall, zone: 5, area: 10 ft2, reported: {p_negative: -37.4 psf}}]}
+"""
+BEAM_OF_CONCRETE = """\
+concrete_beams: [{name: B, b: 12 in, d: 17.5 in, As: 3 in2, fc: 4 ksi, fy: 60 ksi, Mu: 150 kip-ft}]
+"""
+COLUMN = """\
+concrete_columns:
+  - {name: C, b: 18 in, h: 18 in, fc: 4 ksi, fy: 60 ksi, bar_size: No. 9, bars_along_b: 3, bars_along_h: 3,
+     bar_inset: 2.5 in, Pu: 400 kip, Mu: 80 kip-ft, Mu_across: 40 kip-ft}
+"""
+
+
+@pytest.mark.parametrize(
+    ("case", "written", "plumbing"),
+    [
+        # 0.9 × −1.4, from Fig. 30.3-1
+        (CLADDING, ["pneg=qh·(GCp,neg−GCpi)", "=−1.26", "for figure: wall, zone: 5"], ["wall figure", "outward"]),
+        ("rain: {ds: 2 in, dh: 1.5 in}\n", ["R=5.2·(ds+dh)=5.2×(2+1.5)=18.2psf", "ds in inches"], ["in in,"]),
+        (BEAM_OF_CONCRETE, ["=0.85·fc′·b·β1·c", "εt,min"], ["web force", "·axis", "root fc"]),
+        (COLUMN, ["Ast=n·Ab=8×1in²"], ["block reach", "Mod(", "e-17", "bar pitch"]),
+    ],
+    ids=["cladding", "rain", "beam", "column"],
+)
+def test_a_topic_is_worked_in_symbols(report, case, written, plumbing):
+    words = report("edition: asce7-16\n" + case).words
+    assert [each for each in written if each not in words] == []
+    assert [each for each in plumbing if each in words] == []
