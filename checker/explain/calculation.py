@@ -13,12 +13,12 @@ from checker.engine.stated import begin
 from checker.engine.values import assumption_of, in_unit
 from checker.explain.abridgement import Abridger, Mention
 from checker.explain.derivation import Derivation
+from checker.explain.facts import is_bookkeeping
 from checker.explain.focus import FEW, Focus, gravity, is_ordered
 from checker.explain.names import symbol_of
 from checker.explain.plots import Figure, figures
 from checker.explain.remedies import Remedy, remedies
 from checker.explain.schedules import MOST_ROWS, Schedule, given_schedule, listed, worked_schedule
-from checker.explain.simplification import asks_what_is_there
 from checker.explain.steps import Step
 from checker.explain.workings import Workings
 from checker.language.model import Definition, RuleSet, Section
@@ -177,10 +177,10 @@ def _assumed(result: Result, evaluation: Evaluation, building: Item) -> list[Ass
 
 
 def _default_value(default: Tree, definition: Definition, building: Node) -> Plain | None:
-    """A constant; or what a default that asks about the rest of the case comes to, if that is one value."""
+    """A constant; or what a default that is bookkeeping about the rest of the case comes to, if that is one value."""
     if isinstance(default, Number | Constant):
         return default.value
-    nodes = all_nodes(building, with_rows=False) if asks_what_is_there(default) else ()
+    nodes = all_nodes(building, with_rows=False) if is_bookkeeping(default, building) else ()
     name, scope = definition.name, definition.scope
     values = [node[name] for node in nodes if node.item.scope == scope and name not in node.item.values]
     known: set[Plain] = {each for each in values if not isinstance(each, Unknown)}

@@ -327,3 +327,9 @@ def test_a_topic_is_worked_in_symbols(report, case, written, plumbing):
     words = report("edition: asce7-16\n" + case).words
     assert [each for each in written if each not in words] == []
     assert [each for each in plumbing if each in words] == []
+
+
+def test_a_default_that_is_bookkeeping_is_assumed_by_its_value(report):
+    words = report("edition: asce7-16\n" + CLADDING.replace("wall, zone: 5", "roof, zone: 3")).words
+    assert "hp = 0 ft" in words
+    assert "highest_parapet" not in words
