@@ -171,3 +171,30 @@ examples:
     expect: {gains_by_unshown_Cb: true}
   - {name: An angle with a Cb of 1, given: {<<: *angle, Cb: 1}, expect: {gains_by_unshown_Cb: false}}
   - {name: A tee has no use for it, given: {<<: *angle, shape: WT9X25}, expect: {gains_by_unshown_Cb: false}}
+  - {name: A little over 1 for an angle, given: {<<: *angle, Cb: 1.01}, expect: {gains_by_unshown_Cb: true}}
+  - name: A little over 1 behind a given strength
+    given: {<<: *trusted, Cb: 1.01, Mcx: 102 kip-ft}
+    expect: {gains_by_unshown_Cb: true}
+  - name: A given strength that is too high for a Cb of 1 is another fault
+    given: {<<: *trusted, Cb: 1, Mcx: 102 kip-ft}
+    expect: {gains_by_unshown_Cb: false}
+  - name: A given strength that is exactly that of a Cb of 1  # 0.9 × 170 / 1.7
+    given: {<<: *trusted, Mn_ltb: 170 kip-ft, Mcx: 90 kip-ft}
+    expect: {gains_by_unshown_Cb: false}
+  - {name: At the margin of the end moments, given: {<<: *ends, Cb: 1.7675}, expect: {gains_by_unshown_Cb: false}}
+  - name: Uplift with a Cb of 1
+    case: {edition: asce7-16}
+    given: {<<: *uplift, Cb: 1}
+    expect: {gains_by_unshown_Cb: false}
+  - name: Gravity with a Cb of 1
+    case: {edition: asce7-16}
+    given: {<<: *gravity, Cb: 1}
+    expect: {gains_by_unshown_Cb: false}
+  - name: A small moment from gravity
+    case: {edition: asce7-16}
+    given: {<<: *gravity, Mx_dead: 0.1 kip-ft}
+    expect: {gains_by_unshown_Cb: true}
+  - name: Only the braced flange is ever compressed
+    case: {edition: asce7-16}
+    given: {shape: W18X50, Fy: 50 ksi, Lb: 30 ft, Lb_negative: 0 ft, Cb: 1.7, P_dead: 1 kip, Mx_live: -100 kip-ft}
+    expect: {gains_by_unshown_Cb: false}
