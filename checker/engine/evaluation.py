@@ -12,9 +12,9 @@ from checker.engine.plan import Lazy, Plan, functions
 from checker.engine.rows import RowFilter
 from checker.errors import NOWHERE
 from checker.language.model import Section
-from checker.language.runtime import FAILURES, attempt, failure
-from checker.language.tree import RELATIVES, Path
-from checker.language.unknown import Unknown, Value, not_applicable
+from checker.language.runtime import attempt, failure
+from checker.language.tree import RELATIVES, Way
+from checker.language.unknown import FAILURES, Unknown, Value, not_applicable
 
 Overrides = Mapping[tuple[Item, str], Value]
 Settled = Mapping[Item, Mapping[str, Value]]
@@ -112,6 +112,8 @@ _ABSENT = _Absent()
 class Evaluation:
     """The values of one case. `settled` and then `overrides` replace some of them, to ask what would follow."""
 
+    node_class = Node
+
     def __init__(self, plan: Plan, overrides: Overrides | None = None, settled: Settled | None = None) -> None:
         self.plan = plan
         self.nodes: dict[Item, Node] = {}  # the building's comes first
@@ -129,7 +131,7 @@ class Evaluation:
 
     def make(self, item: Item, parent: Node) -> Node:
         """A new node for the item, which the evaluation does not keep."""
-        plan, node = self.plan, Node()
+        plan, node = self.plan, self.node_class()
         if item.scope not in plan.formulas:
             plan.formulas[item.scope] = Lazy(partial(_formula, plan, item.scope))
         node.evaluation, node.item, node.parent = self, item, parent
@@ -145,10 +147,11 @@ class Evaluation:
         return value
 
 
-def follow(frames: tuple[Node, ...], path: Path) -> Node | None:
+def follow(frames: tuple[Node, ...], path: Way) -> Node | None:
     """The node at the end of a path, or None past the end of a list."""
-    node = frames[path.frame]
-    for step in path.steps:
+    frame, steps = path
+    node = frames[frame]
+    for step in steps:
         node = getattr(node, step) if step in RELATIVES else node[step]
     return None if node is _ABSENT else node
 
@@ -178,14 +181,14 @@ def _formula(plan: Plan, scope: str, name: str) -> Formula:
         if inner.rows_of:
             return partial(_rows, inner, RowFilter(plan, inner))
         return partial(_list if inner.is_list else _section, inner)
-    definition, variant, _ = plan.chosen[scope, name]
-    if variant is None:
-        absent = False if definition.type == "option" else Unknown(missing=(name,))
+    role, _, _, code, _ = plan.recipes[scope, name]
+    if not code:
+        absent = False if role == "option" else Unknown(missing=(name,))
         return lambda _: absent
-    function = functions[variant.code]
-    if definition.args:
+    function = functions[code]
+    if role == "function":
         return lambda node: partial(attempt, function, node)
-    return partial(_assumed, function, name) if definition.role == "input" else function
+    return partial(_assumed, function, name) if role == "input" else function
 
 
 def _assumed(default: Formula, name: str, node: Node) -> Any:

@@ -1,12 +1,14 @@
 """A rule set narrowed to one edition of each standard."""
 
+import marshal
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any, NamedTuple
 
 from checker.engine.lookup import Lookup, table_lookup
-from checker.language.emit import compile_variant, load_function
+from checker.language.compiled import load_function
 from checker.language.model import Branch, Definition, RuleSet, TableVariant, Variant
-from checker.language.tree import Given, Logic, Not, NoValue, Uncovered, walk
+from checker.language.tree import Given, Logic, Not, NoValue, QuantityKey, Read, Uncovered, walk
 from checker.language.unknown import Unknown
 
 _KEPT_PLANS = 256
@@ -16,6 +18,16 @@ class Chosen(NamedTuple):
     definition: Definition
     variant: Variant | None  # None for an input with no default
     edition: str  # the key of the variant's citations
+
+
+class Recipe(NamedTuple):
+    """What it takes to work out a definition in the chosen editions."""
+
+    role: str  # the definition's, or "option"
+    has_alternatives: bool
+    ancestry: int
+    code: bytes  # empty for an input with no default
+    reads: bytes  # marshalled
 
 
 class Lazy(dict[Any, Any]):
@@ -35,6 +47,9 @@ class Plan:
         self.editions = dict(editions)
         self.in_force = ("", *editions.values())
         self.chosen: dict[tuple[str, str], Chosen] = Lazy(self._choose)
+        self.recipes: dict[QuantityKey, Recipe] = Lazy(self._recipe)
+        self.ancestry: dict[str, dict[str, int | None]] = Lazy(lambda scope: Lazy(partial(self._ancestry, scope)))
+        self.reads: dict[QuantityKey, tuple[Read, ...]] = Lazy(self._reads)
         self.tables: dict[str, Lookup] = Lazy(self._lookup)
         self.uncovered: dict[str, Unknown] = Lazy(self._uncovered)
         self.formulas: dict[str, Mapping[str, Callable[[Any], Any]]] = {}  # by scope and then by name
@@ -42,16 +57,43 @@ class Plan:
         # What other parts of the engine work out once for these editions, each under a key of its own.
         self.memo: dict[Any, Any] = {}
 
-    def _edition_of(self, variant: Variant | TableVariant) -> str | None:
-        return next((edition for edition in self.in_force if edition in variant.editions), None)
+    def _edition_among(self, editions: tuple[str, ...]) -> str | None:
+        for edition in self.in_force:
+            if edition in editions:
+                return edition
+        return None
 
     def _choose(self, key: tuple[str, str]) -> Chosen:
         section = self.rules.sections[key[0]]
-        definition = section.definitions.get(key[1]) or section.checks[key[1]]
+        definition = (section.checks if "." in key[1] else section.definitions)[key[1]]
         for variant in definition.variants:
-            if (edition := self._edition_of(variant)) is not None:
+            if (edition := self._edition_among(variant.editions)) is not None:
                 return Chosen(definition, variant, edition)
         return Chosen(definition, _uncovered_variant(definition) if definition.standard else None, "")
+
+    def _recipe(self, key: QuantityKey) -> Recipe:
+        role, has_alternatives, ancestry, variants = self.rules.sections[key[0]].recipe(key[1])
+        for editions, code, reads in variants:
+            if self._edition_among(editions) is not None:
+                return Recipe(role, has_alternatives, ancestry, code, reads)
+        uncovered = self.chosen[key].variant if variants else None
+        return Recipe(role, has_alternatives, ancestry, uncovered.code if uncovered else b"", b"")
+
+    def _reads(self, key: QuantityKey) -> tuple[Read, ...]:
+        """In any branch, since a wrong number may send the calculation down another one."""
+        marshalled = self.recipes[key].reads
+        reads: tuple[Read, ...] = marshal.loads(marshalled) if marshalled else ()
+        return reads
+
+    def _ancestry(self, scope: str, name: str) -> int | None:
+        """None for an inner section or a function, which is bound to its node."""
+        if name in self.rules.sections[scope].children or (recipe := self.recipes[scope, name]).role == "function":
+            return None
+        return recipe.ancestry
+
+    def bit(self, key: QuantityKey) -> int:
+        """The one that stands for this definition in the ancestry of any."""
+        return 1 << self.recipes[key].ancestry.bit_length() - 1
 
     def is_in_force(self, editions: tuple[str, ...]) -> bool | None:
         """Whether one of these editions is chosen. None if that depends on an edition that the case does not name."""
@@ -61,7 +103,8 @@ class Plan:
         return False if standard.id in self.editions else set(standard.editions) <= set(editions) or None
 
     def rows(self, table: str) -> TableVariant | None:
-        return next((each for each in self.rules.tables[table].variants if self._edition_of(each) is not None), None)
+        variants = self.rules.tables[table].variants
+        return next((each for each in variants if self._edition_among(each.editions) is not None), None)
 
     def _lookup(self, name: str) -> Lookup:
         table, variant = self.rules.tables[name], self.rows(name)
@@ -85,6 +128,8 @@ class Plan:
 
 def _uncovered_variant(definition: Definition) -> Variant:
     """For an edition that a rule does not cover. A check that the case does not ask for still does not apply."""
+    from checker.language.emit import compile_variant
+
     branches = []
     if definition.role == "check":
         for branch in definition.variants[-1].branches:

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import reduce
 from graphlib import CycleError, TopologicalSorter
+from operator import or_
 
 from checker.errors import refusal
-from checker.language.model import Definition, RuleSet, Variant
+from checker.language.model import HAS_ALTERNATIVES, Definition, RuleSet, Variant
 from checker.language.tree import (
     Aggregate,
     BuiltIn,
     Call,
-    Loop,
     Path,
     Read,
     Ref,
@@ -19,6 +20,7 @@ from checker.language.tree import (
     Solve,
     TableLookup,
     Tree,
+    Way,
     children,
     definition_used,
     trees_of,
@@ -35,7 +37,7 @@ Key = tuple[str, str]
 
 
 def link(rules: RuleSet) -> None:
-    """Sets what every variant reads, and every definition's rank, amended_by, standards and used_by."""
+    """Sets what every variant reads, and every definition's rank, ancestry, amended_by, standards and used_by."""
     definitions = {
         (section.path, name): definition._replace(
             variants=tuple(_with_reads(variant, definition, rules) for variant in definition.variants)
@@ -55,7 +57,7 @@ def link(rules: RuleSet) -> None:
         ) from None
     work: dict[Key, int] = {}
     frames: dict[Key, int] = {}
-    for key in order:
+    for position, key in enumerate(order, 1):
         definition, used = definitions[key], [definitions[other] for other in uses[key]]
         rank = 1 + max((other.rank for other in used), default=0)
         work[key] = max((sum(_work(tree, work) for tree in trees_of(each)) for each in definition.variants), default=0)
@@ -64,8 +66,12 @@ def link(rules: RuleSet) -> None:
             raise refusal(definition.place, f"{definition.name} rests on too many nested steps", "simplify the rule")
         amendments = [*_amendments(definition, rules), *(each for other in used for each in other.amended_by)]
         standards = {definition.standard, *(each for other in used for each in other.standards)} - {""}
+        own_bits = 1 << position | (HAS_ALTERNATIVES if definition.auditing.alternatives else 0)
         definitions[key] = definition._replace(
-            rank=rank, amended_by=tuple(dict.fromkeys(amendments)), standards=tuple(sorted(standards))
+            rank=rank,
+            ancestry=reduce(or_, (other.ancestry for other in used), own_bits),
+            amended_by=tuple(dict.fromkeys(amendments)),
+            standards=tuple(sorted(standards)),
         )
     used_by: dict[Key, set[str]] = {key: set() for key in order}
     for key in reversed(order):
@@ -90,19 +96,23 @@ def _with_reads(variant: Variant, definition: Definition, rules: RuleSet) -> Var
     return variant._replace(reads=tuple(dict.fromkeys(reads)), tables=tuple(dict.fromkeys(filter(None, tables))))
 
 
-def _reads(trees: Iterable[Tree], loops: tuple[Loop, ...], rules: RuleSet) -> Iterator[Read]:
+def _reads(trees: Iterable[Tree], loops: tuple[tuple[Way, str], ...], rules: RuleSet) -> Iterator[Read]:
     for tree in trees:
-        inside = (*loops, tree.loop) if isinstance(tree, Aggregate) else loops
+        inside = (*loops, (_way(tree.loop.path), tree.loop.key)) if isinstance(tree, Aggregate) else loops
         if reference := definition_used(tree):
-            yield Read(loops, reference)
+            yield loops, _way(reference.path), reference.quantity
         elif isinstance(tree, Aggregate) and (where := rules.sections[tree.loop.scope].where):
-            yield Read(inside, Ref(Path(tree.loop.frame), tree.loop.scope, where, where))
+            yield inside, (tree.loop.frame, ()), (tree.loop.scope, where)
         yield from _reads(children(tree), inside, rules)
+
+
+def _way(path: Path) -> Way:
+    return path.frame, path.steps
 
 
 def _uses(definition: Definition) -> Iterator[Key]:
     for variant in definition.variants:
-        yield from (read.reference.quantity for read in variant.reads)
+        yield from (quantity for _, _, quantity in variant.reads)
         for branch in variant.branches:
             for citation in branch.citations.values():
                 if citation.follows:

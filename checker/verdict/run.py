@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping
 
 from checker.case.model import Case
@@ -10,12 +10,13 @@ from checker.engine.evaluation import Evaluation
 from checker.engine.plan import plan_for
 from checker.engine.result import AuditResult, CheckResult, Finding, GivableValue, Result, Unchecked, name_of
 from checker.engine.selection import Selection
-from checker.engine.stated import factor_notices
+from checker.engine.stated import begin, factor_notices
 from checker.engine.unused import notices_of
 from checker.engine.values import all_values, assumption_of
 from checker.engine.waivers import apply_waivers
 from checker.errors import InputError
 from checker.language.model import BUILDING, RuleSet
+from checker.verdict.duties import Agenda
 from checker.verdict.inspection import Inspection
 
 EVERYTHING = Selection()
@@ -26,11 +27,13 @@ def run_case(
 ) -> Result:
     """Raises InputError if a rule refuses the case. With `strict`, an unchecked limit state is incomplete."""
     plan = plan_for(rules, case.editions)
-    found = Inspection(case.building, plan, verbose, selection)
+    evaluation = begin(case.building, plan)
+    found = Inspection(evaluation, Agenda(plan, verbose, selection)).through(evaluation.node(case.building))
     if found.problems:
         raise InputError(sorted(found.problems))
-    found.unchecked[:0] = _table_gaps(case, found.checks, selection)
-    unchecked = [each._replace(status="incomplete") for each in found.unchecked] if strict else found.unchecked
+    unchecked = [*_table_gaps(case, found.checks, selection), *found.unchecked, *found.unchecked_values]
+    if strict:
+        unchecked = [each._replace(status="incomplete") for each in unchecked]
     idle_waivers = apply_waivers(found.checks, unchecked, case.waivers, selection)
     edition = case.editions.get(next(iter(rules.standards), ""))
     covered = {each.at[0] for each in found.checks if each.at and each.status != "not-applicable"}
@@ -96,13 +99,16 @@ def _edition_titles(found: Inspection, case: Case) -> tuple[str, ...]:
     """Those of the building code and the main standard, and of each other one that a result rests on."""
     rules = found.plan.rules
     findings: list[Finding] = [*found.checks, *found.audit]
-    made = {(each.at[:1], name_of(each)) for each in findings if each.status != "not-applicable"}
+    made: dict[str, set[str]] = defaultdict(set)  # the names of the findings, by topic
+    for at, name in {(each.at[:1], name_of(each)) for each in findings if each.status != "not-applicable"}:
+        made[at[0] if at else BUILDING].add(name)
     used = {next(iter(rules.standards), "")}
-    for top, name in made:
-        for path, section in rules.sections.items():
-            if path.partition(".")[0] == (*top, BUILDING)[0]:
-                definition = section.checks.get(name) or section.definitions.get(name.rpartition(".")[2])
-                used.update(definition.standards if definition else ())
+    for path, section in rules.sections.items():
+        for name in made.get(path.partition(".")[0], ()):
+            if name in section.checks:
+                used.update(section.checks[name].standards)
+            elif (quantity := name.rpartition(".")[2]) in section.definitions:
+                used.update(section.definitions[quantity].standards)
     titles = [rules.editions[edition].title for standard, edition in case.editions.items() if standard in used]
     return tuple(filter(None, (case.code, *titles)))
 
@@ -114,7 +120,7 @@ def _not_checked(found: Inspection, given: set[str]) -> tuple[str, ...]:
         check.definition.name
         for scope in found.sections
         if (topic := scope.partition(".")[0]) in given
-        for check in found.duties[scope].checks
+        for check in found.agenda.of_section[scope].checks
         if ((topic,), check.definition.name) not in applied and not check.definition.compares_reported
     }
     return tuple(sorted(idle))
