@@ -13,12 +13,12 @@ from checker.engine.stated import begin
 from checker.engine.values import assumption_of, in_unit
 from checker.explain.abridgement import Abridger, Mention
 from checker.explain.derivation import Derivation
+from checker.explain.facts import is_bookkeeping
 from checker.explain.focus import FEW, Focus, gravity, is_ordered
 from checker.explain.names import symbol_of
 from checker.explain.plots import Figure, figures
 from checker.explain.remedies import Remedy, remedies
 from checker.explain.schedules import MOST_ROWS, Schedule, given_schedule, listed, worked_schedule
-from checker.explain.simplification import asks_what_is_there
 from checker.explain.steps import Step
 from checker.explain.workings import Workings
 from checker.language.model import Definition, RuleSet, Section
@@ -95,6 +95,7 @@ class _Binder:
     def _passage(self, item: Item, gathers: bool) -> list[Mention | Step]:
         steps = [each.step for each in self.workings.filed[item] if each.gathers is gathers]
         in_full = {name_of(each) for each in self.focus.findings(item) if each.status != "match"}
+        in_full |= {each.name for rule, each in self.focus.givable[item.scope].items() if rule in in_full}
         mentions, remaining = self.abridger.mentions(item.scope, steps, in_full)
         return [*mentions, *remaining]
 
@@ -144,6 +145,7 @@ class _Binder:
             for item, filed in self.workings.filed.items()
             for each in filed
             if (check := each.step.check) and check.status in ("fail", "warn") and not _weighs_a_statement(each.step)
+            if check.rule in self.sections[item.scope].checks  # an unsound given value says its own remedy
         ]
         failing.sort(key=lambda pair: gravity(pair[1]), reverse=True)
         derivation = Derivation(self.evaluation, self.workings.system, thorough=True)
@@ -175,10 +177,10 @@ def _assumed(result: Result, evaluation: Evaluation, building: Item) -> list[Ass
 
 
 def _default_value(default: Tree, definition: Definition, building: Node) -> Plain | None:
-    """A constant; or what a default that asks about the rest of the case comes to, if that is one value."""
+    """A constant; or what a default that is bookkeeping about the rest of the case comes to, if that is one value."""
     if isinstance(default, Number | Constant):
         return default.value
-    nodes = all_nodes(building, with_rows=False) if asks_what_is_there(default) else ()
+    nodes = all_nodes(building, with_rows=False) if is_bookkeeping(default, building) else ()
     name, scope = definition.name, definition.scope
     values = [node[name] for node in nodes if node.item.scope == scope and name not in node.item.values]
     known: set[Plain] = {each for each in values if not isinstance(each, Unknown)}
