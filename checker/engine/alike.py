@@ -9,14 +9,12 @@ from typing import Any, NoReturn, TypeVar
 from checker.case.model import Item
 from checker.engine.evaluation import Evaluation, Node
 from checker.errors import Place
-from checker.language.unknown import Unknown
 from checker.language.vector import Divergence, Vector
 
 Found = TypeVar("Found")
 Finding = TypeVar("Finding", bound=tuple[Any, ...])
 
 FEWEST = 8  # items; fewer than this are quicker one at a time
-_PLAIN = (float, str, bool, int, Unknown)
 
 
 class _OwnDigits(dict[str, str]):
@@ -48,18 +46,17 @@ class AlikeItems:
         return not assumes_inside and Node not in map(type, node.values())
 
     def part(self, positions: list[int]) -> "AlikeItems":
-        """Some of the items, with what is known of them. Functions and rows are bound to this node, so stay here."""
+        """Some of the items, with what is known of them."""
         select, whole = itemgetter(*positions), self.node
 
         def selected(values: dict[str, Any]) -> dict[str, Any]:
             return {
-                name: value.part(select) if value.__class__ is Vector else value
+                name: Vector(select(value.values)) if value.__class__ is Vector else value
                 for name, value in values.items()
-                if value.__class__ is Vector or value.__class__ in _PLAIN
             }
 
         part = AlikeItems(select(self.items), selected(whole.item.values), whole.parent, whole.item.places)
-        part.node.update(selected(whole))
+        part.node.update(selected(whole.plain_values()))
         for key in whole.evaluation.assumed:
             part.node.evaluation.assumed[key].add(part.node.item)
         return part

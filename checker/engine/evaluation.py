@@ -15,11 +15,13 @@ from checker.language.model import Section
 from checker.language.runtime import attempt, failure
 from checker.language.tree import RELATIVES, Way
 from checker.language.unknown import FAILURES, Unknown, Value, not_applicable
+from checker.language.vector import Vector
 
 Overrides = Mapping[tuple[Item, str], Value]
 Settled = Mapping[Item, Mapping[str, Value]]
 Formula = Callable[["Node"], Any]
 
+_PLAIN = frozenset((float, str, bool, int, Unknown, Vector))
 _NO_NEIGHBOUR = not_applicable("there is no such neighbour in the list")
 
 
@@ -53,6 +55,10 @@ class Node(dict[str, Any]):
                 value = failure(error)
         self[name] = value
         return value
+
+    def plain_values(self) -> dict[str, Any]:
+        """What another node can take over: all but functions, inner sections and totals, which belong to this one."""
+        return {name: value for name, value in self.items() if value.__class__ in _PLAIN}
 
     @property
     def name(self) -> Value:

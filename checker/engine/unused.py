@@ -17,8 +17,6 @@ from checker.language.unknown import Unknown
 A_REPORTED_NUMBER = "reported"
 
 _MOST_NAMED_CHECKS = 3
-_MOST_TRIED = 1000  # items of a list that are tried without a key; trying 10,000 adds a tenth to their time
-_PLAIN = (float, bool, str, Unknown)  # not a function or an inner section, which belong to their node
 _NO_EFFECT = "the results are the same without it, so it does not bear on this design or a condition for it is not met"
 _NOT_NEEDED = "not needed by the checks that apply to this design"
 _NOT_ASKED = "not needed by anything that the case asks for"
@@ -109,7 +107,7 @@ def _without_those_that_bear_on_coverage(
     """A key that lists a limit state as unchecked, or clears one, is used. A rule's own reason still stands."""
     holders: dict[tuple[Node, str, str], list[Item]] = {}
     for item, name, reason, _ in unused:
-        if reason in (_NO_EFFECT, _NOT_NEEDED, _NOT_ASKED) and item.index < _MOST_TRIED:
+        if reason in (_NO_EFFECT, _NOT_NEEDED, _NOT_ASKED):
             holders.setdefault((_reach(evaluation.node(item)), item.scope, name), []).append(item)
     used = {
         (name, item.place_of(name))
@@ -131,8 +129,7 @@ def _changes_what_is_unchecked(name: str, holders: list[Item], reach: Node, prog
     ]
     # What the checks worked out does not depend on the key, and so is not worked out again.
     settled: Settled = {
-        node.item: {key: value for key, value in node.items() if isinstance(value, _PLAIN) and key != name}
-        for node in nodes
+        node.item: {key: value for key, value in node.plain_values().items() if key != name} for node in nodes
     }
 
     def needed() -> list[bool]:

@@ -10,7 +10,7 @@ from checker.engine.checks import checks_of
 from checker.engine.dependencies import Slot
 from checker.engine.evaluation import Evaluation, Node
 from checker.engine.governing import branch_origin, cited, formula_origin, governing_reference, with_amendments
-from checker.engine.plan import Lazy, functions
+from checker.engine.plan import Lazy
 from checker.engine.values import in_unit, origin_of
 from checker.explain.conditions import branch_and_facts
 from checker.explain.steps import Bound, Step, Working
@@ -129,7 +129,9 @@ class Derivation:
         if isinstance(target, Reworked):
             chosen = self.plan.chosen[item.scope, name]
             assert chosen.variant is not None
-            value = _shown(attempt(functions[chosen.variant.code], node), unit)
+            value = _shown(
+                attempt(node.evaluation.plan.function((node.item.scope, chosen.definition.name)), node), unit
+            )
             clause, governs = formula_origin(node, chosen)
             clause = with_amendments(clause, definition, self.plan)
             return step(origin="computed", value=value, clause=clause, governs=governs)

@@ -40,9 +40,6 @@ class Vector:
     def __init__(self, values: Sequence[Any]) -> None:
         self.values = values
 
-    def part(self, select: Callable[[Sequence[Any]], Sequence[Any]]) -> "Vector":
-        return Vector(select(self.values))
-
     def __neg__(self) -> "Vector":
         return Vector(list(map(operator.neg, self.values)))
 
