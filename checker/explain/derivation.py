@@ -130,7 +130,7 @@ class Derivation:
             chosen = self.plan.chosen[item.scope, name]
             assert chosen.variant is not None
             value = _shown(
-                attempt(node.evaluation.plan.function((node.item.scope, chosen.definition.name)), node), unit
+                attempt(self.plan.function((item.scope, name)), node), unit
             )
             clause, governs = formula_origin(node, chosen)
             clause = with_amendments(clause, definition, self.plan)
