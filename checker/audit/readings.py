@@ -1,5 +1,7 @@
 """The ways in which a report's earlier numbers can be read, each an evaluation of the case with those numbers in it."""
 
+from collections.abc import Iterable
+
 from checker.case.model import Item
 from checker.engine.dependencies import Slot, slots_read
 from checker.engine.evaluation import Evaluation, Node, Overrides, follow
@@ -59,12 +61,11 @@ class GrowingReading(Reading):
             node[name] = value
         self._trials.clear()
 
-    def only(self, quantities: set[QuantityKey]) -> Reading:
-        """A reading with the numbers of these quantities alone, whose nodes know how each value came about."""
-        settled = {
-            item: {name: value for name, value in values.items() if (item.scope, name) in quantities}
-            for item, values in self.settled.items()
-        }
+    def only(self, slots: Iterable[Slot]) -> Reading:
+        """A reading with these of its numbers alone, whose nodes know how each value came about."""
+        settled: Numbers = {}
+        for node, name in slots:
+            settled.setdefault(node.item, {})[name] = self.settled[node.item][name]
         return Reading(Evaluation(self.evaluation.plan, settled=settled), settled)
 
 

@@ -83,7 +83,7 @@ class RootCauses:
         if key not in self.causes:
             judged = ((each, self.judgements[each]) for each in self.printed[key])
             unexplained = [each for each, judgement in judged if judgement.status == "mismatch" and not judgement.cause]
-            earlier = set(self.order[: self.order.index(key)])
+            earlier = [each for before in self.order[: self.order.index(key)] for each in self.printed[before]]
             self.causes[key] = dict(
                 likely_causes(unexplained, (self.used.only(earlier), self.as_printed.only(earlier)))
             )
@@ -99,8 +99,10 @@ class RootCauses:
             return Judgement("incomplete", right)
 
         def follows(reading: Reading, changes: Values | None = None) -> Value | None:
-            options = methods(reading.node(node.item, changes), name)
-            return next((value for _, value in options if agrees(stated, value, definition)), None)
+            for _, value in methods(reading.node(node.item, changes), name):
+                if agrees(stated, value, definition):
+                    return value
+            return None
 
         for title, permitted in methods(node, name):
             if agrees(stated, permitted, definition):

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from checker.case.suggestions import nearest_key
 from checker.errors import Place, Problem, quoted
 from checker.language.model import Definition, RuleSet, Section
 from checker.text.spelling import loose
@@ -80,6 +79,8 @@ def unknown_reported(key: str, place: Place, has_value: bool, section: Section, 
 
 
 def _remedy(key: str, known: Iterable[str], elsewhere: list[str], definitions: Iterable[Definition]) -> str:
+    from checker.case.suggestions import nearest_key
+
     titles = {definition.name: definition.title for definition in definitions}
     alike = [name for name in known if loose(name) == loose(key)]
     alike += [name for name, title in titles.items() if loose(title) == loose(key)]

@@ -6,7 +6,6 @@ from functools import cache
 from math import isclose, log10
 
 from checker.case.model import Item, Reported
-from checker.case.suggestions import nearest_choice, nearest_row
 from checker.errors import Place, quoted
 from checker.language.model import NUMERIC, Definition, RuleSet
 from checker.language.runtime import EQUAL_WITHIN
@@ -109,6 +108,8 @@ def _word(text: str, definition: Definition, rules: RuleSet) -> str | bool:
     if definition.choices:
         choice = match_choice(text, definition.choices)
         if choice is None:
+            from checker.case.suggestions import nearest_choice
+
             raise BadValue(f"unknown {definition.name} {quoted(text)}", nearest_choice(text, definition.choices))
         return choice
     if definition.choices_from:
@@ -118,6 +119,8 @@ def _word(text: str, definition: Definition, rules: RuleSet) -> str | bool:
         table = data_file(declared.file, declared.file_version)
         key = table.find(text)
         if key is None:
+            from checker.case.suggestions import nearest_row
+
             raise BadValue(f"unknown {definition.name} {quoted(text)}", nearest_row(text, table.keys))
         return key
     return text

@@ -17,10 +17,10 @@ class RowFilter:
         self.where = section.where
         table, variant = plan.rules.tables[section.rows_of], plan.rows(section.rows_of)
         self.uncovered = None if variant else plan.uncovered[table.standard]
-        cells = variant.cells if variant else {}
-        self.values: dict[str, dict[str, Value]] = {
-            name: dict(zip(table.columns, row, strict=True)) for name, row in cells.items()
-        }
+        if (RowFilter, table.name) not in plan.memo:
+            cells = variant.cells.items() if variant else ()
+            plan.memo[RowFilter, table.name] = {name: dict(zip(table.columns, row, strict=True)) for name, row in cells}
+        self.values: dict[str, dict[str, Value]] = plan.memo[RowFilter, table.name]
         self.outside = _outside_reads(plan, section)
         self.kept: dict[tuple[object, ...], list[str] | Unknown] = {}
 

@@ -129,9 +129,7 @@ class Derivation:
         if isinstance(target, Reworked):
             chosen = self.plan.chosen[item.scope, name]
             assert chosen.variant is not None
-            value = _shown(
-                attempt(self.plan.function((item.scope, name)), node), unit
-            )
+            value = _shown(attempt(self.plan.function((item.scope, name)), node), unit)
             clause, governs = formula_origin(node, chosen)
             clause = with_amendments(clause, definition, self.plan)
             return step(origin="computed", value=value, clause=clause, governs=governs)

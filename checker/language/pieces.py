@@ -30,14 +30,14 @@ class Pieces:
         if data[: len(heading)] != heading or len(data) < self._entries:
             raise Damaged
         self.count: int = _COUNT.unpack_from(data, len(heading))[0]
-        if not 0 < self.count * _ENTRY.size <= len(data) - self._entries or self._entry(self.count - 1)[1] != len(data):
+        last_entry = self._entries + (self.count - 1) * _ENTRY.size
+        if not self._entries <= last_entry <= len(data) - _ENTRY.size:
+            raise Damaged
+        if _ENTRY.unpack_from(data, last_entry)[1] != len(data):
             raise Damaged
 
-    def _entry(self, number: int) -> tuple[int, ...]:
-        return _ENTRY.unpack_from(self._data, self._entries + number * _ENTRY.size)
-
     def __getitem__(self, number: int) -> bytes:
-        start, end, checksum = self._entry(number)
+        start, end, checksum = _ENTRY.unpack_from(self._data, self._entries + number * _ENTRY.size)
         piece = self._data[start:end]
         if not piece or crc32(piece) != checksum:
             raise Damaged

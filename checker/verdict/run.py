@@ -107,10 +107,10 @@ def _not_checked(found: Inspection, given: set[str]) -> tuple[str, ...]:
     """The rules of the case's sections that applied to no item. A stated number is the audit's."""
     applied = {(check.at[:1], check.rule) for check in found.checks if check.status != "not-applicable"}
     idle = {
-        check.definition.name
-        for scope in found.sections
+        rule
+        for scope, section in found.sections.items()
         if (topic := scope.partition(".")[0]) in given
-        for check in found.agenda.of_section[scope].checks
-        if ((topic,), check.definition.name) not in applied and not check.definition.compares_reported
+        for rule, check in section.checks.items()
+        if ((topic,), rule) not in applied and not check.compares_reported and found.selection.includes(check)
     }
     return tuple(sorted(idle))
