@@ -113,15 +113,12 @@ def _word(text: str, definition: Definition, rules: RuleSet) -> str | bool:
             raise BadValue(f"unknown {definition.name} {quoted(text)}", nearest_choice(text, definition.choices))
         return choice
     if definition.choices_from:
-        from checker.language.datafile import data_file
-
-        declared = rules.tables[definition.choices_from]
-        table = data_file(declared.file, declared.file_version)
-        key = table.find(text)
+        table = rules.tables[definition.choices_from]
+        key = table.key_in_file(text)
         if key is None:
             from checker.case.suggestions import nearest_row
 
-            raise BadValue(f"unknown {definition.name} {quoted(text)}", nearest_row(text, table.keys))
+            raise BadValue(f"unknown {definition.name} {quoted(text)}", nearest_row(text, tuple(table.file_rows)))
         return key
     return text
 

@@ -7,14 +7,10 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from checker.errors import Place
-from checker.language.cells import read_cell
-from checker.language.datafile import data_file
 from checker.language.model import Axis, Table, TableVariant
 from checker.language.runtime import equal, gather, less
 from checker.language.unknown import Unknown, Value
 from checker.language.vector import Vector, each
-from checker.text.nodes import Scalar
 
 Lookup = Callable[..., Value]
 
@@ -31,10 +27,8 @@ def table_lookup(table: Table, variant: TableVariant) -> Lookup:
 
     @cache  # an Unknown key cannot be hashed, which ends the formula as it should
     def in_file(column: str, key: str) -> Value:
-        text = (data_file(table.file, table.file_version).row(key) or {}).get(column)
-        if not text:
-            return Unknown(f"the table ({table.title}) has no {column} for {key}")
-        return read_cell(Scalar(text, Place(table.file)), table.columns[column])
+        value = table.file_rows.get(key, {}).get(column)
+        return Unknown(f"the table ({table.title}) has no {column} for {key}") if value is None else value
 
     find: Lookup = in_file if table.file else in_rules
     return lambda *keys: each(find, *keys) if Vector in map(type, keys) else find(*keys)

@@ -9,7 +9,6 @@ from checker.engine.dependencies import Slot, value_in
 from checker.engine.evaluation import Evaluation, Node
 from checker.engine.result import CheckResult
 from checker.explain.derivation import Derivation, Target
-from checker.language.datafile import data_file
 from checker.language.model import Definition, Entry
 from checker.language.runtime import at_most
 from checker.language.unknown import Value
@@ -141,7 +140,7 @@ def _least_row(node: Node, rule: str, slot: Slot, definition: Definition) -> Ite
     table, lookup = plan.rules.tables[definition.choices_from], plan.tables[definition.choices_from]
     rows = [
         row
-        for row in (data_file(table.file, table.file_version).keys if table.file else definition.choices)
+        for row in (table.file_rows if table.file else definition.choices)
         if isinstance(lookup(least, row), float) and (lookup(same, row) == lookup(same, current)) is True
     ]
     checks = list(checks_of(plan, node.item.scope))

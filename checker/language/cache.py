@@ -61,6 +61,10 @@ class _CacheFile:
         try:
             self.pieces = Pieces(self.heading, _own_contents(self.path))
             rules: RuleSet = Loader(self.piece)[self.pieces.count - 1]
+            # A pack may keep a table in a hidden folder, which its digest leaves out.
+            tables = rules.tables.values() if self.folders[1:] else ()
+            if any(crc32(_contents(each.file)) != each.file_version for each in tables if each.file):
+                raise Damaged
         except Damaged:
             return self.compiled()
         self.version = rules.version

@@ -1,54 +1,48 @@
-"""Tables that are too long for a rule file, read from CSV when first needed."""
-
-from __future__ import annotations
+"""Tables that are too long for a rule file, and stand beside it as CSV."""
 
 import csv
-from functools import cache
+import os
 from zlib import crc32
 
+from checker import limits
+from checker.errors import Place, refusal
+from checker.language.cells import read_cell
+from checker.language.fields import Fields
+from checker.language.locations import is_within
+from checker.language.model import Table
+from checker.language.standards import Header
+from checker.language.unknown import Value
+from checker.text.nodes import Scalar
 from checker.text.spelling import loose_key
 
 
-class DataFile:
-    def __init__(self, path: str) -> None:
-        with open(path, "rb") as file:
-            self._data = file.read()
-        header, *lines = self._data.decode().removeprefix("\ufeff").splitlines()
-        self.header = next(csv.reader([header]))
-        # Rows are split only when asked for: a case uses a few of some thousands.
-        self._lines = {
-            next(csv.reader([line]))[0] if line[0] == '"' else line.partition(",")[0]: line
-            for line in lines
-            if line.strip()
-        }
-        self.keys = tuple(self._lines)
-        self._rows: dict[str, dict[str, str]] = {}
-        self._spellings: dict[str, str] = {}
-
-    @property
-    def version(self) -> int:
-        return crc32(self._data)
-
-    def row(self, key: str) -> dict[str, str] | None:
-        if key not in self._rows and key in self._lines:
-            self._rows[key] = dict(zip(self.header, next(csv.reader([self._lines[key]])), strict=False))
-        return self._rows.get(key)
-
-    def find(self, text: str) -> str | None:
-        """The key that a user's spelling stands for."""
-        plain = text.upper()
-        if text in self._lines or plain in self._lines:
-            return text if text in self._lines else plain
-        if not self._spellings:
-            if "aliases" in self.header:
-                for key in self.keys:
-                    aliases = (self.row(key) or {}).get("aliases", "")
-                    self._spellings.update((loose_key(alias), key) for alias in aliases.split("|") if alias)
-            self._spellings.update((loose_key(key), key) for key in self.keys)
-        return self._spellings.get(loose_key(text))
-
-
-@cache
-def data_file(path: str, version: int = 0) -> DataFile:
-    """Read once for each version of its contents, since a pack's file can change under a running program."""
-    return DataFile(path)
+def with_file(table: Table, fields: Fields, header: Header) -> tuple[Table, str]:
+    """The table with the rows of the file that it names, and the header of the file's first column."""
+    place, name = fields.place_of("file"), fields.text("file")
+    path = os.path.abspath(os.path.join(os.path.dirname(header.file.path), name.replace("\0", "")))
+    if not (path.lower().endswith(".csv") and os.path.isfile(path) and is_within(path, header.file.pack)):
+        raise refusal(place, f"the pack has no CSV file '{name}'", "put it beside the rule file")
+    data = limits.read_bytes(path, limits.RULE_TABLE_BYTES, place)
+    try:
+        headers, *lines = (next(csv.reader([line]), []) for line in data.decode("utf-8-sig").splitlines())
+    except (ValueError, csv.Error):
+        raise refusal(place, f"'{name}' cannot be read", "save it as UTF-8 CSV with a header row") from None
+    for column in table.columns:
+        if column not in headers:
+            raise refusal(place, f"the file has no column '{column}'", "list the file's own headers under columns")
+    rows: dict[str, dict[str, Value]] = {}
+    spellings: dict[str, str] = {}
+    read: dict[tuple[str, str], Value] = {}  # most numbers recur
+    for number, cells in enumerate(lines, start=2):
+        if not "".join(cells).strip():
+            continue
+        texts = dict(zip(headers, cells, strict=False))
+        row = rows[cells[0]] = {}
+        for column, kind in table.columns.items():
+            if text := texts.get(column):
+                if (text, kind) not in read:
+                    read[text, kind] = read_cell(Scalar(text, Place(path, number)), kind)
+                row[column] = read[text, kind]
+        spellings.update((loose_key(alias), cells[0]) for alias in texts.get("aliases", "").split("|") if alias)
+    spellings.update((loose_key(key), key) for key in rows)
+    return table._replace(file=path, file_version=crc32(data), file_rows=rows, spellings=spellings), headers[0]

@@ -9,12 +9,15 @@ from typing import Any, NamedTuple
 
 from checker.errors import Place
 from checker.language.tree import Ref, Tree
+from checker.language.unknown import Value
+from checker.text.spelling import loose_key
 
 BUILDING = "building"
 # The ids under which a gap in a linked table is listed as unchecked.
 TABLE_NOT_READ, TABLE_LOAD_FACTORS = "table.not_read", "table.load_factors"
 NUMERIC = ("number", "integer")  # of the types of a definition
 HAS_ALTERNATIVES = 1  # in an ancestry: the standard permits another method for one of its definitions
+_NOTHING: Mapping[str, Any] = MappingProxyType({})
 
 
 class Edition(NamedTuple):
@@ -265,7 +268,7 @@ class Section(NamedTuple):
     implied: str = ""  # the name of the one item that the list has when its keys are written on the enclosing section
     owners: Ownership | None = None
     names_by_kind: dict[str, tuple[str, ...]] | None = None  # kept with the cache, so that listing them loads none
-    recipes: Mapping[str, PlainRecipe] = MappingProxyType({})  # of its definitions and its checks
+    recipes: Mapping[str, PlainRecipe] = _NOTHING  # of its definitions and its checks
 
     def names(self, kind: str) -> tuple[str, ...]:
         """Of its definitions of one of KINDS."""
@@ -306,8 +309,15 @@ class Table(NamedTuple):
     standard: str
     columns: dict[str, str]  # name -> unit or type; the only name is "" in a table of single values
     variants: Sequence[TableVariant]
-    file: str = ""  # an absolute path; its rows are read by `datafile.py`
+    file: str = ""  # an absolute path, where its rows are in a CSV file
     file_version: int = 0  # a checksum of that file
+    file_rows: Mapping[str, Mapping[str, Value]] = _NOTHING  # by key and then by column, without the empty cells
+    spellings: Mapping[str, str] = _NOTHING  # the key for each alias and each key, in their loose forms
+
+    def key_in_file(self, text: str) -> str | None:
+        """The one that a user's spelling stands for."""
+        exact = (key for key in (text, text.upper()) if key in self.file_rows)
+        return next(exact, None) or self.spellings.get(loose_key(text))
 
 
 class RuleSet(NamedTuple):

@@ -10,7 +10,7 @@ from io import BytesIO
 from types import BuiltinFunctionType
 from typing import Any
 
-from checker.language.model import KINDS, Auditing, Definition, RuleSet, Section, Variant
+from checker.language.model import KINDS, Auditing, Definition, RuleSet, Section, Table, Variant
 from checker.language.stored import LOADER, Loader, StoredIndex, StoredMapping, StoredSequence
 from checker.language.tree import Path
 
@@ -21,7 +21,7 @@ _SHARED = frozenset((type, type(StoredMapping), BuiltinFunctionType, Auditing, P
 def pickled(rules: RuleSet) -> list[bytes]:
     """The pieces, of which the last is the rule set itself."""
     writer = _Writer()
-    tables = {name: table._replace(variants=writer.sequence(table.variants)) for name, table in rules.tables.items()}
+    tables = {name: writer.table(table) for name, table in rules.tables.items()}
     sections = {path: writer.section(section) for path, section in rules.sections.items()}
     writer.add(rules._replace(sources=writer.mapping(rules.sources), sections=sections, tables=writer.index(tables)))
     return writer.pieces
@@ -70,6 +70,13 @@ class _Writer:
             contradictions=self.mapping(section.contradictions),
             names_by_kind=self.index({kind: section.names(kind) for kind in KINDS}),
             recipes=self.index(section.recipes),
+        )
+
+    def table(self, table: Table) -> Table:
+        return table._replace(
+            variants=self.sequence(table.variants),
+            file_rows=self.index(table.file_rows),
+            spellings=self.mapping(dict(table.spellings)),
         )
 
     def definition(self, definition: Definition) -> Definition:

@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-import csv
-import os
 from itertools import pairwise
 from typing import Any
 
-from checker import limits
-from checker.errors import Place, refusal
+from checker.errors import refusal
 from checker.language.cells import read_cell, read_number
-from checker.language.datafile import DataFile
+from checker.language.datafile import with_file
 from checker.language.fields import Fields, known_unit, scalar
-from checker.language.locations import is_within
 from checker.language.model import Axis, RuleSet, Table, TableVariant
 from checker.language.standards import Header, by_edition
 from checker.language.sums import written_values
@@ -116,29 +112,9 @@ class _Cells:
 
 
 def _in_file(table: Table, fields: Fields, header: Header) -> Table:
-    place = fields.place_of("file")
-    path = os.path.abspath(os.path.join(os.path.dirname(header.file.path), fields.text("file").replace("\0", "")))
-    if not (path.lower().endswith(".csv") and os.path.isfile(path) and is_within(path, header.file.pack)):
-        raise refusal(place, f"the pack has no CSV file '{fields.text('file')}'", "put it beside the rule file")
-    limits.read_bytes(path, limits.RULE_TABLE_BYTES, place)
-    try:
-        data = DataFile(path)
-        rows = [data.row(key) or {} for key in data.keys]
-    except (OSError, ValueError, csv.Error):
-        raise refusal(
-            place, f"'{fields.text('file')}' cannot be read", "save it as UTF-8 CSV with a header row"
-        ) from None
-    for column, kind in table.columns.items():
-        if column not in data.header:
-            raise refusal(place, f"the file has no column '{column}'", "list the file's own headers under columns")
-        seen = {"", None}
-        for line, row in enumerate(rows, start=2):
-            if row.get(column) not in seen:
-                seen.add(row[column])
-                read_cell(Scalar(row[column], Place(path, line)), kind)
-    axes = tuple(map(_axis, fields.listed("by"))) or (Axis(data.header[0]),)
+    table, first_column = with_file(table, fields, header)
+    axes = tuple(map(_axis, fields.listed("by"))) or (Axis(first_column),)
     if len(axes) != 1 or axes[0].points:
-        raise refusal(place, "a table in a file is looked up by its first column alone", "give it one axis of words")
-    return table._replace(
-        file=path, file_version=data.version, variants=(TableVariant(header.editions, axes, None, fields.place),)
-    )
+        cause = "a table in a file is looked up by its first column alone"
+        raise refusal(fields.place_of("file"), cause, "give it one axis of words")
+    return table._replace(variants=(TableVariant(header.editions, axes, None, fields.place),))

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from checker.language.datafile import data_file
+from checker.language.cache import load_rules
 from checker.text.spelling import loose_key
 
 SHAPES = Path(__file__).parents[2] / "rules" / "aisc360" / "shapes.csv"
@@ -123,7 +123,8 @@ def test_the_webs_too_thin_for_the_higher_shear_factor_are_those_that_the_standa
     ],
 )
 def test_spellings(spelling, key):
-    assert data_file(str(SHAPES)).find(spelling) == key
+    [table] = (each for each in load_rules().tables.values() if each.file == str(SHAPES))
+    assert table.key_in_file(spelling) == key
 
 
 def test_no_spelling_stands_for_two_shapes():

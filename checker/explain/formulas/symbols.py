@@ -10,7 +10,6 @@ import sympy
 from checker.case.values import match_choice
 from checker.errors import NOWHERE, refusal, suggest
 from checker.explain.formulas.terms import Term, constant, scale_of
-from checker.language.datafile import data_file
 from checker.language.model import BUILDING, Definition, RuleSet
 from checker.language.names import Names
 from checker.language.tree import ABOVE, BELOW, JOINED, PARENT, Path
@@ -98,10 +97,11 @@ class Symbols:
             raise refusal(NOWHERE, f"the value of {name} is {value!r}", f"give {remedy}")
         if definition.type != "choice" or not isinstance(value, str):
             return value
-        data = data_file(table.file, table.file_version) if table and table.file else None
-        if word := data.find(value) if data else match_choice(value, definition.choices):
+        in_file = table if table and table.file else None
+        if word := in_file.key_in_file(value) if in_file else match_choice(value, definition.choices):
             return word
-        raise refusal(NOWHERE, f"{name} cannot be '{value}'", suggest(value, data.keys if data else definition.choices))
+        remedy = suggest(value, in_file.file_rows if in_file else definition.choices)
+        raise refusal(NOWHERE, f"{name} cannot be '{value}'", remedy)
 
     def argument(self, name: str, unit: str) -> Term:
         """The symbol for an argument of the function that is asked for."""
