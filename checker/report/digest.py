@@ -77,7 +77,7 @@ def _ranked(roots: list[RootCause], result: Result) -> list[RootCause]:
         of_checks = [failed[each.place].ratio or 1 for each in reached if each.place in failed]
         fails_there = root.mismatch.at in failing_items
         weight = 0 if of_values else 1 if of_checks else 2 if root.carried else 3 if fails_there else 4
-        size = max(of_values or of_checks or [len(root.carried) or _error(root.mismatch)])
+        size = max(of_values or of_checks or [len(root.carried)])
         return not any(each.is_unsafe for each in reached), weight, -size
 
     return sorted(roots, key=precedence)

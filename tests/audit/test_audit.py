@@ -2,6 +2,7 @@
 
 import pytest
 
+from checker.audit import causes
 from checker.verdict.run import run_case
 
 CHAIN = """
@@ -163,3 +164,17 @@ quantities:
     found = {each.name: each for each in run_case(case, rules).audit}
     assert found["V"].status == "mismatch"
     assert "coarsely" not in found["V"].cause
+
+
+def test_a_cause_is_sought_only_when_it_is_wanted_and_then_only_once(audit, monkeypatch):
+    sought, search = [], causes.likely_causes
+
+    def watched(slots, readings):
+        sought.extend(name for _, name in slots)
+        return search(slots, readings)
+
+    monkeypatch.setattr(causes, "likely_causes", watched)
+    found = audit("I: 1.1, S: 2.96")
+    assert (statuses(found), sought) == ({"I": "mismatch", "S": "mismatch"}, [])
+    assert [found["S"].cause for _ in range(2)] == ["it is a power of ten off: 10 times too large"] * 2
+    assert sought == ["S"]

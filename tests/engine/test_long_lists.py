@@ -1,6 +1,8 @@
 import csv
 import random
 
+import pytest
+
 import checker
 from checker.language.locations import RULES
 
@@ -30,3 +32,17 @@ def test_a_member_of_a_long_list_has_the_result_that_it_has_alone():
         assert {each.name: each.items for each in together.assumptions} == {
             name: assumed.count(name) for name in assumed
         }
+
+
+def test_one_overloaded_member_among_thousands_fails_on_its_own_line(tmp_path):
+    # A braced W18X50 of 50 ksi has 0.9 × 50 × 101 / 12 = 378.75 kip-ft.
+    moments = [100 + number / 10 for number in range(2500)]
+    moments[1777], moments[1778] = 379, 378.75
+    rows = (f"M{number},W18X50,50,0,{moment}" for number, moment in enumerate(moments))
+    (tmp_path / "members.csv").write_text("\n".join(["name,shape,Fy (ksi),Lb (ft),Mrx (kip-ft)", *rows]))
+    (tmp_path / "case.yaml").write_text("edition: asce7-16\nsteel_members: {file: members.csv}\n")
+    result = checker.check(tmp_path / "case.yaml")
+    flexure = [each for each in result.checks if each.rule == "steel.flexure"]
+    assert [each.demand for each in flexure] == pytest.approx(moments)
+    assert [(each.at[1], each.line) for each in flexure if each.status != "pass"] == [("M1777", 1779)]
+    assert result.verdict == "fail"

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import struct
 import subprocess
 import sys
 from pathlib import Path
@@ -45,7 +46,11 @@ def test_a_damaged_stale_or_unwritable_cache_changes_nothing(project):
 
     [file] = (project / "cache").iterdir()
     whole = file.read_bytes()
-    for damaged in (whole[:-9], whole[:200] + bytes([whole[200] ^ 1]) + whole[201:]):
+    # The formula's code is read only in the middle of the check, so that is when its damage comes to light.
+    flipped = [bytearray(whole), bytearray(whole)]
+    flipped[0][40] ^= 1
+    flipped[1][whole.index(struct.pack("<d", 30 * 12.0))] ^= 1
+    for damaged in (b"", whole[:-9], *flipped):
         file.write_bytes(damaged)
         assert finish(start(project)) == (0, first, True)
 
@@ -55,11 +60,34 @@ def test_a_damaged_stale_or_unwritable_cache_changes_nothing(project):
     assert finish(start(project))[::2] == (1, True)
 
 
+def test_a_changed_table_of_a_pack_is_read_again_even_in_a_hidden_folder(project):
+    (project / "pack/.data").mkdir(parents=True)
+    (project / "pack/rules.yaml").write_text(
+        "format: 1\ntables: {limits: {title: Limits, file: .data/limits.csv, columns: {longest: ft}}}\n"
+        'checks: {test.own: {title: Own, unit: ft, require: span <= limits("joist").longest, cite: Manual}}\n'
+    )
+    (project / "case.yaml").write_text("span: 20 ft\nrules: pack\n")
+    for longest, status in ((25, 0), (15, 1)):
+        (project / "pack/.data/limits.csv").write_text(f"kind,longest\njoist,{longest}\n")
+        assert finish(start(project))[0] == status
+
+
 def test_eight_first_runs_at_once_agree(project):
     results = [finish(process)[:2] for process in [start(project) for _ in range(8)]]
     assert set(results) == {(0, results[0][1])}
     assert [file.suffix for file in (project / "cache").iterdir()] == [".rules"]
     assert finish(start(project)) == (0, results[0][1], False)
+
+
+def test_a_check_loads_no_definition_of_a_topic_that_its_case_lacks():
+    script = (
+        "import checker, gc; from checker.language.model import Definition;"
+        "checker.check({'snow': {'pg': '30 psf'}}, 'asce7-16');"
+        "print(*{each.scope.partition('.')[0] for each in gc.get_objects() if isinstance(each, Definition)})"
+    )
+    for _ in range(2):  # the first may have to compile them all
+        run = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, check=True, text=True)
+    assert {"snow"} <= set(run.stdout.split()) <= {"snow", "building"}
 
 
 def test_a_warm_check_imports_neither_sympy_nor_jsonschema():

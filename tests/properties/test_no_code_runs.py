@@ -34,6 +34,7 @@ def test_no_name_or_word_of_a_pack_becomes_code(name, tmp_path, monkeypatch):
         return code
 
     monkeypatch.setattr(emit, "compile", watched, raising=False)
+    emit._function_code.cache_clear()
     for form in ("{}", *ESCAPES, "class", "None", "__class__", "_item"):
         planted = json.dumps(form.format(name))[1:-1]
         (tmp_path / "rules.yaml").write_text(planted.join(re.split(rf"\b{name}\b", PACK)), encoding="utf-8")
