@@ -14,7 +14,7 @@ from checker.explain.conditions import branch_and_facts
 from checker.explain.facts import Facts
 from checker.explain.moving import can_move, moved
 from checker.explain.plumbing import Written, agree, is_folded, may_be_folded, unchanged, vanishes
-from checker.explain.simplification import ZERO, asks_what_is_there, simplified
+from checker.explain.simplification import ZERO, asks_what_is_there, simplified, tidied
 from checker.explain.substitution import Amount, Variables, applies, evaluate, literal
 from checker.language.model import Definition
 from checker.language.tree import (
@@ -189,7 +189,7 @@ class Folder:
         terms = []
         for term in tree.terms:
             forms = {self.tree(term, (*frames, each), variables, []) for each in counted}
-            terms.append(forms.pop() if len(forms) == 1 else self._names_only(term, frames))
+            terms.append(forms.pop() if len(forms) == 1 else tidied(self._names_only(term, frames)))
         return Aggregate(tree.loop, TRUE if len(counted) == len(items) else tree.where, tuple(terms))
 
     def _names_only(self, tree: Tree, frames: tuple[Node, ...]) -> Tree:

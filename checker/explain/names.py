@@ -17,7 +17,7 @@ GREEK = {
 _GREEK_NAME = "|".join(GREEK)
 # An optional factor in front, the letter, and its subscript.
 SYMBOL = re.compile(
-    rf"(?P<factor>(?:{_GREEK_NAME})(?=[A-Z])|phi(?=v[a-z])|G(?=C)|E(?=I))?"
+    rf"(?P<factor>(?:{_GREEK_NAME})(?=[A-Z])|phi(?=v[a-z])|G(?=C)|E(?=I)|k(?=lu))?"
     rf"(?:(?P<greek>{_GREEK_NAME})(?P<digits>\d*)"
     r"|(?P<capital>[A-Z])(?P<index>[A-Za-z0-9]{0,3})"
     r"|(?P<small>[a-z])(?P<mark>[A-Za-z0-9]?|[A-Z0-9]\w{1,2}|(?<![aeiou])[^aeiouy]{2}|eff|des))"

@@ -7,23 +7,29 @@ from itertools import zip_longest
 
 from checker.engine.evaluation import Evaluation, Node
 from checker.engine.values import origin_of
+from checker.explain.arguments import nameless_arguments, symbols_of_arguments, unlisted_arguments
 from checker.explain.bare_numbers import in_bare_numbers
+from checker.explain.conditions import simplest_facts
 from checker.explain.derivation import Derivation, Target
 from checker.explain.facts import is_bookkeeping
 from checker.explain.folding import Folder
 from checker.explain.names import is_in_words, is_symbol, symbol_of, written_arguments
-from checker.explain.steps import Step, Working, whole_lookup
-from checker.explain.substitution import Aside, Variables
-from checker.language.model import Branch, Variant
-from checker.language.notation import argument_symbols
+from checker.explain.ranks import without_ranks
+from checker.explain.steps import Step, Working, as_a_clause, whole_lookup
+from checker.explain.substitution import Amount, Aside, Invocation, Variables, evaluate, literal
+from checker.language.model import Branch, Definition, Variant
 from checker.language.tree import (
     OWN_ITEM,
     TRUE,
     Aggregate,
     Call,
+    Compare,
+    Constant,
     Extreme,
     Negative,
+    Not,
     Number,
+    OneOf,
     Ref,
     Reported,
     Solve,
@@ -33,9 +39,13 @@ from checker.language.tree import (
     children,
     definition_used,
     map_children,
+    walk,
     word_of,
 )
 from checker.language.unknown import Unknown
+from checker.units import UNITS
+
+_FEWEST_FIGURES, _FIGURES = 4, 6  # of an argument that is only mentioned, and of one that is worked with
 
 
 class PlainDerivation(Derivation):
@@ -53,7 +63,19 @@ class PlainDerivation(Derivation):
         self, node: Node, name: str, variant: Variant, variables: Variables
     ) -> tuple[Branch | None, list[Tree]]:
         written = self.folder.written(node, name, variables)
-        return written.branch, written.facts
+        branch, facts = written.branch, written.facts
+        definition = self.plan.chosen[node.item.scope, name].definition
+        nameless = nameless_arguments(definition, self.plan.rules.sections[node.item.scope])
+        numbers: dict[Tree, Tree] = {
+            Variable(each): literal(variables[each], self.system, _FIGURES)
+            for each in nameless
+            if isinstance(variables[each].value, float)
+        }
+        if branch and numbers:
+            branch = branch._replace(body=self.folder.tree(_replaced(branch.body, numbers), (node,), variables, []))
+        if branch and definition.type == "boolean" and definition.role != "check":
+            facts = list(dict.fromkeys([*facts, *_reasons(branch.body, node, variables)]))
+        return branch, facts
 
     def _clause(self, node: Node, name: str, branch: Branch, variables: Variables) -> str:
         return self.folder.written(node, name, variables).clause
@@ -68,12 +90,15 @@ class PlainDerivation(Derivation):
         definition = self.plan.chosen[node.item.scope, step.name].definition
         if definition.is_stated and not isinstance(step.value, Unknown):
             step = step._replace(working=None, conditions=(), asides=(), bounds=())
+        step = _comparing_words(step, node)
         bounds = [each for each in step.bounds if not isinstance(each.value, Unknown) or each.value.applicable]
         reads = list(dict.fromkeys(self._needed(step._replace(bounds=tuple(bounds)), reads)))
+        if _is_said_in_words(step):
+            step = step._replace(working=None, asides=tuple(each for each in step.asides if each.kind == "lookup"))
         step = step._replace(
             symbol=symbol_of(definition),
             arguments=written_arguments(definition, step.arguments),
-            conditions=tuple(each._replace(formula=self._shown(each.formula, node)) for each in step.conditions),
+            conditions=tuple(each._replace(formula=self._said(each.formula, node)) for each in step.conditions),
             bounds=tuple(each._replace(formula=self._shown(each.formula, node)) for each in bounds),
             unbounded=step.unbounded if bounds else None,
             asides=_keys_said_once([self._labelled(each, node) for each in step.asides]),
@@ -84,7 +109,26 @@ class PlainDerivation(Derivation):
             step = step._replace(working=Working(formula, self._shown(step.working.substitution, node)))
         if step.working and not step.check and (bare := in_bare_numbers(step.working, step.unit, node, self.system)):
             step = step._replace(working=bare[0], units_taken=bare[1])
-        return _with_arguments_as(step, argument_symbols(definition.symbol)), reads
+        if isinstance(target, Invocation):
+            step = step._replace(unlisted=tuple(self._unlisted(step, definition, target)))
+            symbols = symbols_of_arguments(definition, self.plan.rules.sections[node.item.scope])
+            step = _with_arguments_as(step, symbols)
+        return step, reads
+
+    def _unlisted(self, step: Step, function: Definition, call: Invocation) -> Iterator[Tree]:
+        """The value of each argument that is in the formula, but not in the brackets of the function's symbol."""
+        printed = set(walk(step.working.formula)) if step.working else set()
+        for (name, unit), value in zip(function.args, call.arguments, strict=True):
+            if Variable(name) in printed and name in unlisted_arguments(function):
+                amount = Amount(value, unit if unit in UNITS else "")
+                yield Compare("==", Variable(name), literal(amount, self.system, _FEWEST_FIGURES))
+
+    def _said(self, condition: Tree, node: Node) -> Tree:
+        """A condition that is a bare name is said by its title."""
+        if not isinstance(condition, Ref):
+            return self._shown(condition, node)
+        clause = as_a_clause(self.plan.chosen[condition.quantity].definition.title)
+        return Ref(condition.path, condition.scope, condition.name, clause)
 
     def _needed(self, step: Step, reads: list[Target]) -> Iterator[Target]:
         """What the step prints, and the inputs behind what it only reads."""
@@ -156,6 +200,32 @@ class PlainDerivation(Derivation):
         return aside._replace(labels=tuple(labels))
 
 
+def _reasons(test: Tree, node: Node, variables: Variables) -> Iterator[Tree]:
+    """What makes a yes or a no so. That another named condition does not hold is said by its own step."""
+    if isinstance(holds := evaluate(test, (node,), variables), bool) and not isinstance(test, Constant):
+        for fact in simplest_facts(test if holds else Not(test), node, variables):
+            if isinstance(fact, Compare | OneOf | Ref) and not is_bookkeeping(fact, node):
+                yield fact
+
+
+def _is_said_in_words(step: Step) -> bool:
+    """A yes or a no, whose conditions say why; or a check that compares nothing, but only asks for one."""
+    if step.check and step.working:
+        return not any(isinstance(part, Compare | OneOf) for part in walk(step.working.formula))
+    return isinstance(step.value, bool) and not whole_lookup(step)
+
+
+def _comparing_words(step: Step, node: Node) -> Step:
+    """Without the ranks that the rule looks up in order to compare two words."""
+    conditions = tuple(Working(*without_ranks(*each, node)) for each in step.conditions)
+    working = step.working and Working(*without_ranks(*step.working, node))
+    if working is None or working == step.working:
+        return step._replace(conditions=conditions)
+    printed = set(walk(working.formula))
+    asides = tuple(each for each in step.asides if each.kind != "lookup" or each.formula in printed)
+    return step._replace(conditions=conditions, working=working, asides=asides)
+
+
 def _keys_said_once(asides: list[Aside]) -> tuple[Aside, ...]:
     """Of several columns that are read from one row, only the last says which row it is."""
 
@@ -172,10 +242,9 @@ def _keys_said_once(asides: list[Aside]) -> tuple[Aside, ...]:
 def _with_arguments_as(step: Step, symbols: dict[str, str]) -> Step:
     """A function's step, with its arguments in their symbols."""
     by: dict[Tree, Tree] = {Variable(name): Variable(symbol) for name, symbol in symbols.items() if name != symbol}
-    if not by or step.working is None:
-        return step
     return step._replace(
-        working=step.working._replace(formula=_replaced(step.working.formula, by)),
+        working=step.working and step.working._replace(formula=_replaced(step.working.formula, by)),
+        unlisted=tuple(_replaced(each, by) for each in step.unlisted),
         conditions=tuple(each._replace(formula=_replaced(each.formula, by)) for each in step.conditions),
         asides=tuple(each._replace(formula=each.formula and _replaced(each.formula, by)) for each in step.asides),
     )

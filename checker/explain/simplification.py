@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from checker.language.tree import Arithmetic, BuiltIn, Given, Negative, Number, Tree, number, walk
+from checker.language.tree import Arithmetic, BuiltIn, Given, Negative, Number, Tree, map_children, number, walk
 
 ZERO = number(0.0)
 
@@ -25,6 +25,11 @@ def asks_what_is_there(tree: Tree) -> bool:
         isinstance(part, Given) or (isinstance(part, BuiltIn) and part.name in ("applies", "known"))
         for part in walk(tree)
     )
+
+
+def tidied(tree: Tree) -> Tree:
+    """Simplified throughout, as far as holds whatever the values of its names."""
+    return simplified(map_children(tree, tidied), lambda _: None, lambda _: False)
 
 
 def simplified(tree: Tree, value_of: Callable[[Tree], Any], vanishes: Callable[[Tree], bool]) -> Tree:

@@ -5,8 +5,21 @@ from typing import NamedTuple
 from checker.engine.result import CheckResult
 from checker.errors import Place
 from checker.explain.substitution import Aside
-from checker.language.tree import Compare, Constant, Number, Ref, Reported, Tree, children, walk
+from checker.language.tree import (
+    Compare,
+    Constant,
+    Number,
+    Ref,
+    Reported,
+    Tree,
+    children,
+    compared_sides,
+    walk,
+    word_of,
+)
 from checker.language.unknown import Value
+
+_SHORT_WORDS = ("An", "At", "By", "If", "In", "It", "No", "Of", "On", "To")
 
 
 class Working(NamedTuple):
@@ -34,6 +47,7 @@ class Step(NamedTuple):
     place: Place | None = None  # of a given value
     because: str = ""  # why a default may be assumed
     arguments: tuple[Tree, ...] = ()  # of a function's call
+    unlisted: tuple[Tree, ...] = ()  # `argument == value`, for those that the function's symbol leaves out
     conditions: tuple[Working, ...] = ()  # each holds, and together they choose the formula
     working: Working | None = None
     asides: tuple[Aside, ...] = ()
@@ -52,10 +66,17 @@ def is_handed_down(step: Step) -> bool:
     return isinstance(step.working.formula, Ref) and step.working.formula.name == step.name
 
 
+def is_an_answer(step: Step) -> bool:
+    """Whether it is a yes or a no to its title, with no formula to show."""
+    return isinstance(step.value, bool) and step.working is None and step.origin == "computed"
+
+
 def as_a_clause(title: str) -> str:
     """The title of a yes or no, to follow "since"."""
     title = title.removeprefix("Whether ")
-    return title if title[1:2].isupper() else title[0].lower() + title[1:]
+    first = title.partition(" ")[0]
+    is_a_symbol = len(first) == 2 and first not in _SHORT_WORDS  # Cb, Ta
+    return title if is_a_symbol or title[1:2].isupper() else title[0].lower() + title[1:]
 
 
 def unit_in_a_sentence(unit: str) -> str:
@@ -66,6 +87,13 @@ def unit_in_a_sentence(unit: str) -> str:
 def compares_numbers(substitution: Tree) -> bool:
     """Whether a substituted condition is a comparison of numbers, rather than of words."""
     return isinstance(substitution, Compare) and not isinstance(substitution.left, Constant)
+
+
+def words_compared(step: Step) -> list[str]:
+    """Of a check that compares two words, such as categories, its demand and its limit; otherwise nothing."""
+    sides = compared_sides(step.working.substitution) if step.check and step.working else None
+    words = [word for side in (sides[:2] if sides else ()) if (word := word_of(side)) is not None]
+    return words if len(words) == 2 else []
 
 
 def whole_lookup(step: Step) -> Aside | None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from checker.engine.result import AuditResult
 from checker.explain.plain import column_symbol
 from checker.explain.remedies import Remedy
@@ -10,10 +12,12 @@ from checker.explain.steps import (
     Working,
     compares_numbers,
     equal_forms,
+    is_an_answer,
     is_handed_down,
     stated_side,
     unit_in_a_sentence,
     whole_lookup,
+    words_compared,
 )
 from checker.explain.substitution import Aside
 from checker.language.printing import formula_text
@@ -22,6 +26,8 @@ from checker.language.unknown import Unknown, Value
 from checker.report import wording
 from checker.report.lines import BLANK, STATUS_STYLES, Line, Span, fields, heading, line
 from checker.report.numbers import amount, number
+
+_LAST_DIGITS = re.compile(r"-?\d(\.\d+)?e-1[3-9]\b")  # what the arithmetic leaves of a zero, such as cos 90°
 
 
 def explanation(
@@ -102,7 +108,9 @@ def _answer(step: Step, system: str) -> list[Line]:
             Span(check.status.upper(), f"bold {STATUS_STYLES.get(check.status, '')}".strip()),
         )
         why = wording.obstacle(check) if check.status == "incomplete" else check.reason
-        details = [", ".join(wording.comparison(check, system)), wording.remarks(check), why]
+        words = words_compared(step)
+        compared = [f"required {words[0]}", f"provided {words[1]}"] if words and check.at_least else []
+        details = [", ".join(compared or wording.comparison(check, system)), wording.remarks(check), why]
     about = line(*fields([step.title, step.clause]), indent=2, hang=2)
     return [first, about, *(line(detail, indent=2, hang=2) for detail in details if detail)]
 
@@ -139,18 +147,23 @@ def _worked(step: Step, target: Step, system: str) -> list[Line]:
     notes += [
         _keys(aside) if aside is lookup else _aside(aside) for aside in step.asides if aside is not lookup or is_read
     ]
+    if step.unlisted:
+        notes.append("with " + ", ".join(formula_text(each).replace("==", "=") for each in step.unlisted))
     if step.units_taken:
         taken = (f"{formula_text(name)} in {unit_in_a_sentence(unit)}" for name, unit in step.units_taken)
         notes.append("with " + ", ".join(taken))
-    lines += [line(note, indent=4, hang=6) for note in notes]
+    lines += [line(_LAST_DIGITS.sub("0", note), indent=4, hang=6) for note in notes]
     if step.check:
         verdict = ", ".join([*wording.comparison(step.check, system)[2:], step.check.status])
         verdict = "; ".join(filter(None, (verdict, step.check.note)))
         requirement = [formula_text(form) for form in step.working or () if not isinstance(form, Constant)]
         return lines + [line(text, indent=4, hang=4) for text in (*requirement, verdict)]
     name = step.symbol + (f"({', '.join(map(formula_text, step.arguments))})" if step.arguments else "")
+    if is_an_answer(step):
+        return [*lines, line("yes" if step.value else "no", indent=4)]
     result = value_text(step.value if step.unbounded is None else step.unbounded, step.unit, system)
     first, *rest = (*map(formula_text, [] if is_read else equal_forms(step)), result)
+    name, first, *rest = (_LAST_DIGITS.sub("0", text) for text in (name, first, *rest))
     margin = min(len(name), 16) + 1
     lines.append(line(f"{name} = {first}", indent=4, hang=margin + 4))
     lines += [line(f"= {text}", indent=4 + margin, hang=4) for text in rest]

@@ -72,7 +72,7 @@ inputs:
     default: true
     because: the case format takes given strengths to be those of Section H1
   raise_Cb:
-    title: Raise Cb for axial tension, as Section H1.2 permits
+    title: Cb is raised for axial tension, as Section H1.2 permits
     description: It has no effect where the member is checked for compression with the same moments.
     type: option
     unused:

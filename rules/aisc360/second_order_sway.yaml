@@ -11,9 +11,9 @@ inputs:
     description: Under the combination being checked; with forces by load type, the largest of any with lateral load.
     unit: kip
     min: 0 kip
-  story_shear: {title: Story shear that causes story_drift, unit: kip, above: 0 kip}
+  story_shear: {title: Story shear that causes the story drift, unit: kip, above: 0 kip}
   story_drift:
-    title: First-order story drift under story_shear
+    title: First-order story drift under the story shear
     description: With the reduced stiffness if the design is by direct analysis.
     unit: in
     above: 0 in

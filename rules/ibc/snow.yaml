@@ -8,7 +8,7 @@ scope: [beams, composite_beams]
 
 inputs:
   reduce_snow:
-    title: Take 0.7 of the snow load for deflection, as the 2024 IBC permits
+    title: Deflection is under 0.7 of the snow load, as the 2024 IBC permits
     type: option
     only_in: asce7-22..
     instead: before ASCE 7-22 the snow load is at service level, and is used in full

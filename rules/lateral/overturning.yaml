@@ -35,7 +35,7 @@ inputs:
     default: 0 kip
     because: the item lists none
   foundation_reduction:
-    title: Reduce a seismic moment by a quarter at the foundation
+    title: A seismic moment is reduced by a quarter at the foundation
     description: For the equivalent lateral force procedure. Not for an inverted pendulum or cantilever columns.
     type: option
     unused:

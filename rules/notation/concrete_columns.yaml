@@ -45,10 +45,11 @@ notation:
     c_for: c(P)
     bar_force_at: Fsi(c, depth=di)
     tilted_area_at: A_block(c)
-    tilted_moment_at: Q_block(c, cosine)
-    tilted_moment_across_at: Q_block_across(c, sine)
+    tilted_moment_at: Q_block(c, cosine=cos_theta)
+    tilted_moment_across_at: Q_block_across(c, sine=sin_theta)
     top_at: y_top()
     c_tilted: c_tilted(P)
+    c_tilted_from: c_tilted(P, top=y_top)
     dt_tilted: dt_tilted()
     phi_tilted: phi_tilted(c)
     Pn_tilted: Pn_tilted(c)
@@ -57,10 +58,20 @@ notation:
     moment_angle_at: theta_M(c)
     axis_angle_for: theta(P, direction=theta_M)
     tension_controlled_strain: eps_tc
+    slenderness_in_plane: klu_over_r
+    slenderness_other_axis: klu_over_r__across
+    slenderness: klu_over_r__max
+    slenderness_limit: klu_over_r__limit
+    end_moment_ratio_across: M1_over_M2__across
+    story_drift: Delta_o
+    story_drift_across: Delta_o_across
+    story_shear: Vus
+    story_shear_across: Vus_across
+    story_height: lc
   folded:
     [EI_for, delta_unbounded, delta_unbounded_across, buckling_ratio, buckling_ratio_across, worst_buckling_ratio,
      worst_buckling_ratio_across, second_order_ratio, second_order_ratio_across, worst_second_order_ratio,
-     worst_second_order_ratio_across]
+     worst_second_order_ratio_across, end_ratio, end_ratio_across, slenderness_across]
   # A hand calculation reads the places of the bars, and the shape of a block at any angle, off a sketch.
   stated:
     [x, y, dt_in, top_at, dt_tilted, tilted_area_at, tilted_moment_at, tilted_moment_across_at, c_tilted,

@@ -19,4 +19,6 @@ notation:
     total_shear: V_total
     design_shear: V_design
     required_shear: V_required
+    width: B
+    torsion: Mt_total
   folded: [share]

@@ -13,4 +13,6 @@ notation:
     between_beams_1: ln_beams_1
     between_beams_2: ln_beams_2
     column_strip_width: b_strip
+    thickness: h_slab
+    span_ratio: l2_over_l1
   folded: [aspect_ratio]

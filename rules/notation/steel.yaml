@@ -52,5 +52,7 @@ notation:
     construction_Cb: Cb_c
     Mn_lateral_buckling: Mn_LTB_c
     Mr_location: x_M
-  folded: [Jc_Sxho, axial_ratio, flexure_ratio, torsion_ratio, composite_ratio]
+    axial_ratio: Pr_over_Pc
+    flange_holes: n_holes_flange
+  folded: [Jc_Sxho, axial_ratio, flexure_ratio, torsion_ratio, composite_ratio, interaction]
   stated: [Mr_location, share_about_x, share_about_y]

@@ -23,3 +23,7 @@ notation:
     P_live_floor: PL_floors
     P_live_assembly: PL_assembly
     P_live_partitions: PL_partitions
+    influence_area_carried: sum_AI
+    floors_carried: sum_n
+    floor_factor: L_over_Lo__floors
+    heavy_factor: L_over_Lo__heavy

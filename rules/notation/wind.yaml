@@ -35,5 +35,6 @@ notation:
     total_drift: Delta_total
     total_drift_limit: Delta_total_allow
     drift_height: H
+    eave_height: he
   folded: [height_above, height_below, case2_torsion_factor, case4_torsion_factor]
   bookkeeping: [G_least, gust_relief, Fx_least_G, base_shear_least_G]

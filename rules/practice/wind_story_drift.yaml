@@ -14,7 +14,7 @@ inputs:
   elastic_drift: {title: "Drift of the story below, in place of displacement", unit: in, min: -1000 in, max: 1000 in}
   elastic_drift_ratio: {title: "Drift of the story below over its height, in place of displacement", min: -1, max: 1}
   omit_drift:
-    title: Leave this level out of the drift checks, as for a penthouse that the analysis did not include
+    title: This level is left out of the drift checks, as for a penthouse that the analysis did not include
     type: option
 
 quantities:

@@ -3,11 +3,23 @@ from functools import reduce
 
 import pytest
 
-from checker.language.tree import Arithmetic, BuiltIn, Compare, Constant, Variable, number
+from checker.language.tree import (
+    OWN_ITEM,
+    TRUE,
+    Aggregate,
+    Arithmetic,
+    BuiltIn,
+    Compare,
+    Constant,
+    Loop,
+    Variable,
+    number,
+)
 from checker.report.html.mathml import WIDEST, boxes
 from checker.report.html.symbols import symbol
 
 a, b, c = map(Variable, "abc")
+AT_THE_TOP = Aggregate(Loop("at_max", OWN_ITEM, "levels", "levels", 1, "levels"), TRUE, (a, b))
 
 
 def op(sign, left, right):
@@ -31,6 +43,10 @@ def outline(markup):
         ("reported.V", "msub[Vreported]"),
         ("parent.qh", "msub[qh]"),
         ("L_over_B", "L/B"),
+        ("w_over_w_above", "w/msub[wabove]"),
+        ("L_over_Lo__min", "msub[(L/msub[Lo])min]"),
+        ("klu_over_r", "kmsub[lu]/r"),
+        ("sin_theta", "sinθ"),
         ("drift_limit", "drift limit"),
         ("elf_permitted", "elf permitted"),
         ("SDC", "SDC"),
@@ -51,6 +67,9 @@ def test_names_become_symbols(name, expected):
         (op("**", number(-3), number(2)), "msup[(−3)2]"),
         (op("**", a, op("/", op("+", a, b), c)), "msup[amfrac[a+bc]]"),
         (op("*", number(2), number(-3)), "2×(−3)"),
+        (op("*", Variable("L_over_B"), c), "(L/B)·c"),
+        (BuiltIn("log10", (a,)), "msub[log10](a)"),
+        (op("*", AT_THE_TOP, c), "(b at msub[maxlevels](a))·c"),
         (BuiltIn("sqrt", (op("/", a, b),)), "msqrt[mfrac[ab]]"),
         (Compare("<", a, Constant("<b>")), "a&lt;&lt;b&gt;"),
     ],

@@ -9,7 +9,7 @@ from checker.errors import Place
 from checker.explain.abridgement import Mention
 from checker.explain.calculation import ItemWorking, calculation_of
 from checker.explain.schedules import Schedule
-from checker.explain.steps import Step
+from checker.explain.steps import Step, words_compared
 from checker.report.digest import digest
 from checker.report.html.markup import unit_text
 from checker.report.numbers import amount, amounts_apart
@@ -30,6 +30,7 @@ class Context:
         self._findings = {(each.at, name_of(each)): each for each in self.result.findings}
         self._ids: dict[int, str] = {}
         self._targets: dict[tuple[Path, str], str] = {}
+        self._words: dict[tuple[Path, str], list[str]] = {}
         self._number(self.calculation.working)
 
     def _number(self, part: ItemWorking | Schedule) -> None:
@@ -42,6 +43,7 @@ class Context:
         for entry in (*part.opening, *part.closing):
             for step in entry.steps if isinstance(entry, Mention) else [entry]:
                 self._targets[step.at, step.name] = self._new_id(entry)
+                self._words[step.at, step.name] = words_compared(step)
         for inner in part.inner:
             self._number(inner)
 
@@ -60,6 +62,10 @@ class Context:
         """For a step that is a check, what the result says of it, which may be that it is waived."""
         finding = self._findings.get((step.at, step.name))
         return finding if isinstance(finding, CheckResult) else step.check
+
+    def words_compared(self, check: CheckResult) -> list[str]:
+        """The words that its demand and its limit are the ranks of, if they are."""
+        return self._words.get((check.at, check.rule), [])
 
     def audit_of(self, step: Step) -> AuditResult | None:
         """What the audit says of the number reported for the step, if one is."""

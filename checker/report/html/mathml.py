@@ -180,12 +180,16 @@ def _operand(tree: Tree, position: int) -> list[Box]:
 
 
 def _needs_brackets(tree: Tree, position: int) -> bool:
-    """Also for a symbol that is itself a quotient, such as Lc/r, where it is raised or divides, and for + (−a × b)."""
+    """Also for a symbol that is itself a quotient, such as Lc/r, in a product or a power, and for + (−a × b)."""
     child = children(tree)[position]
-    is_quotient = isinstance(child, Ref) and "_over_" in child.written
+    written = formula_text(child) if isinstance(child, Ref | Variable) else ""
+    is_quotient = "_over_" in written and "__" not in written
     if position and _sign_of(tree) in ("+", "-") and formula_text(child).startswith("-"):
         return True
-    return needs_brackets(tree, position) or (is_quotient and (_sign_of(tree), position) in (("**", 0), ("/", 1)))
+    if _sign_of(tree) and isinstance(child, Aggregate) and child.loop.operation.startswith("at_"):
+        return True
+    is_bound = _sign_of(tree) == "*" or (_sign_of(tree), position) in (("**", 0), ("/", 1))
+    return needs_brackets(tree, position) or (is_quotient and is_bound)
 
 
 def _starts_with_number(tree: Tree) -> bool:
@@ -258,10 +262,14 @@ def _function(name: str, arguments: tuple[Tree, ...]) -> list[Box]:
         if _width(inside) <= WIDEST:
             return [Box(f"<msqrt>{_joined(inside).markup}</msqrt>", _width(inside) + 2)]
         return _power(fenced(inside), Arithmetic("/", number(1), number(2)))
-    return call(words(name), arguments)
+    return call(subscripted(words("log"), ["10"]) if name == "log10" else words(name), arguments)
 
 
 def _over(loop: Loop, where: Tree, terms: tuple[Tree, ...]) -> list[Box]:
+    if loop.operation.startswith("at_"):  # its last term, at the item where the first is greatest or least
+        extreme = _over(loop._replace(operation=loop.operation.removeprefix("at_")), where, terms[:1])
+        value = boxes(terms[1])
+        return [*(fenced(value) if _sign_of(terms[1]) else value), *led(_keyword("at"), extreme)]
     sign = Box(upright("∑"), 2) if loop.operation == "sum" else words(loop.operation)
     inside = _listed(map(boxes, terms))
     if where != TRUE:

@@ -17,7 +17,7 @@ from checker.language.unknown import Unknown
 from checker.report import digest, document, unchecked, wording
 from checker.report.characters import plain
 from checker.report.html import schedules, steps
-from checker.report.html.audit import audit_remarks, root_groups
+from checker.report.html.audit import audit_remarks, in_symbols, root_groups
 from checker.report.html.context import Context
 from checker.report.html.findings import assumptions, design_values, section_of, sorted_findings
 from checker.report.html.mathml import typeset_name
@@ -80,7 +80,7 @@ def _environment() -> Environment:
         audit_remarks=audit_remarks, plot=plot, ratio_text=ratio_text, root_groups=root_groups,
         typeset_name=typeset_name, utilisation=utilisation, version=__version__, zip=zip,
         assumptions=assumptions, design_values=design_values, is_in_words=is_in_words, section_of=section_of,
-        sorted_findings=sorted_findings,
+        sorted_findings=sorted_findings, in_symbols=in_symbols,
     )  # fmt: skip
     environment.filters["thousands"] = "{:,}".format
     environment.tests.update(

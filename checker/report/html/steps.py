@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from markupsafe import Markup
 
 from checker.engine.result import CheckResult
@@ -10,7 +12,6 @@ from checker.explain.steps import (
     Bound,
     Step,
     Working,
-    as_a_clause,
     compares_numbers,
     equal_forms,
     stated_side,
@@ -18,8 +19,8 @@ from checker.explain.steps import (
     whole_lookup,
 )
 from checker.explain.substitution import Aside
-from checker.language.printing import formula_text
 from checker.language.tree import (
+    Arithmetic,
     Compare,
     Constant,
     Extreme,
@@ -35,6 +36,7 @@ from checker.language.tree import (
     word_of,
 )
 from checker.language.unknown import Unknown, Value
+from checker.report.characters import plain
 from checker.report.html.context import Context
 from checker.report.html.markup import unit_text
 from checker.report.html.mathml import boxes, call, fenced, led, literal, operator, quantity, typeset, typeset_name
@@ -68,6 +70,17 @@ def stated(step: Step, context: Context) -> Markup:
     return typeset([*_name(step), *_equals(step.value, step.unit, context)])
 
 
+def stated_once(steps: list[Step], context: Context) -> list[tuple[str, Markup]]:
+    """The title and `symbol = value` of each, but for those that would print alike, or of a yes or no its title."""
+    shown = {
+        Markup("{}: {}").format(plain(each.title), context.amount(each.value, ""))
+        if isinstance(each.value, bool)
+        else stated(each, context): each.title
+        for each in steps
+    }
+    return [(title, markup) for markup, title in shown.items()]
+
+
 def forms(step: Step) -> list[Markup]:
     """`= formula` and `= substitution`, where they say more than the name and the result do."""
     if isinstance(step.value, bool) or _is_only_read(step):
@@ -90,17 +103,11 @@ def picks_one(step: Step) -> bool:
     return step.working is not None and isinstance(step.working.formula, Extreme)
 
 
-def is_a_test(step: Step) -> bool:
-    """Whether it is a yes or no that a formula decides."""
-    return isinstance(step.value, bool) and step.working is not None and not isinstance(step.working.formula, Constant)
-
-
-def fact(condition: Working, context: Context) -> str:
+def fact(condition: Working) -> str:
     """A condition that holds: the title of a named one, or else its formula with its numbers."""
     formula, substitution = condition
     if isinstance(formula, Ref):
-        definition = context.rules.sections[formula.scope].definitions[formula.name]
-        return f"the case sets {formula.name}" if definition.type == "option" else as_a_clause(definition.title)
+        return formula.written
     match formula:
         case Compare("==", Ref(written=written), Constant(str(word))) if is_in_words(written):
             return f"{written.rpartition('.')[2].replace('_', ' ')} is {word}"
@@ -164,7 +171,13 @@ def _says_more(form: Tree, step: Step) -> bool:
             return form.name != step.name
         case Negative(Number()) | TableLookup() | Solve():
             return False
-    return boxes(form) != _name(step) and formula_text(form) != step.symbol.replace("_over_", " / ")
+        case Arithmetic("/") if "_over_" in step.symbol:  # the symbol may be that very quotient
+            return _letters(math(form)) != _letters(name(step))
+    return boxes(form) != _name(step)
+
+
+def _letters(markup: Markup) -> str:
+    return re.sub("[/·]", "", markup.striptags())
 
 
 def _is_only_read(step: Step) -> bool:

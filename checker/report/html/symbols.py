@@ -17,6 +17,7 @@ class Box(NamedTuple):
 
 
 _UNSAID_OWNERS = ("parent", "this", "joined", "building")
+_OF_AN_ANGLE = ("sin", "cos", "tan")
 _PRIME = '<mpadded voffset="-0.35em"><mi mathvariant="normal" mathsize="140%">′</mi></mpadded>'
 _SCRIPT = 0.75
 
@@ -27,8 +28,15 @@ def symbol(written: str, is_function: bool = False) -> Box:
     *owners, name = written.split(".")
     owners = [owner for owner in owners if owner not in _UNSAID_OWNERS]
     name = name.removesuffix("_at") if is_function else name
+    whole, _, of_whole = name.partition("__")
+    if of_whole:
+        inside = symbol(whole)
+        fence = '<mo stretchy="false" lspace="0" rspace="0">{}</mo>'.format
+        return subscripted(
+            Box(f"<mrow>{fence('(')}{inside.markup}{fence(')')}</mrow>", inside.width + 2), [of_whole, *owners]
+        )
     over, _, under = name.partition("_over_")
-    if under and not owners and is_symbol(over) and is_symbol(under):
+    if under and not owners and all(is_symbol(each.partition("_")[0]) for each in (over, under)):
         left, right = symbol(over), symbol(under)
         markup = f'<mrow>{left.markup}<mo lspace="0" rspace="0">/</mo>{right.markup}</mrow>'
         return Box(markup, left.width + right.width + 1)
@@ -39,6 +47,9 @@ def symbol(written: str, is_function: bool = False) -> Box:
     if head == "sum" and rest and is_symbol(rest[0]):
         summed = symbol(".".join([*owners, "_".join(rest)]))
         return Box(f"<mrow>{upright('Σ')}{summed.markup}</mrow>", summed.width + 1.5)
+    if head in _OF_AN_ANGLE and len(rest) == 1 and is_symbol(rest[0]):
+        angle = symbol(rest[0])
+        return Box(f'<mrow>{upright(head)}<mspace width="0.17em"></mspace>{angle.markup}</mrow>', angle.width + 3.5)
     match = SYMBOL.fullmatch(head) if is_symbol(head) else None
     if match is None:
         is_subscripted = head.isupper() and rest  # an abbreviation, as in SDC_short

@@ -68,7 +68,7 @@ contradictions:
     key: layers
     because: a layer is closer to a face than the cover, the ties and half a bar allow
   concrete.legs_and_bars<plane.tag>:
-    title: Each of the tie_legs<plane.tag> holds a bar
+    title: Each leg of the ties along a face of <plane.face> holds a bar
     when: given(tie_legs<plane.tag>) and not is_ring and tie_legs<plane.tag> > tie_legs_ceiling<plane.tag>
     key: tie_legs<plane.tag>
     because: the bars along the face cannot hold so many legs

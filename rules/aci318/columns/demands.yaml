@@ -77,7 +77,7 @@ quantities:
       - {when: not has_moments_by_type_across, not_applicable: the case gives no Mu_across}
     formula: max(combinations, abs(M_across_by_type))
   Vu<plane.tag>:
-    title: Factored shear that goes with Mu<plane.tag>
+    title: Factored shear that goes with the moment <plane.words>
     description: Give it, or the shears by load type; it is then the largest.
     unit: kip
     may_give: true

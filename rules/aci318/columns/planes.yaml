@@ -8,6 +8,7 @@ indices:
       tag: ""
       other: _across
       words: in the direction of bending
+      shear: the shear across the depth
       depth: overall_depth
       width: overall_width
       slenderness: slenderness_in_plane
@@ -19,6 +20,7 @@ indices:
       tag: _across
       other: ""
       words: about the other axis
+      shear: the shear across the width
       depth: overall_width
       width: overall_depth
       slenderness: slenderness_other_axis

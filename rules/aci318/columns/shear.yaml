@@ -7,19 +7,19 @@ scope: concrete_columns
 
 quantities:
   Vc<plane.tag>:
-    title: Nominal strength of the concrete under Vu<plane.tag>
+    title: Nominal strength of the concrete under <plane.shear>
     unit: kip
     safe: lower
     cite: &concrete {aci318-05: §11.3, aci318-08..aci318-11: §11.2, aci318-14..aci318-19: §22.5}
     formula: Vc_at<plane.tag>(P_with_Vu<plane.tag>)
   phiVn<plane.tag>:
-    title: Design strength under Vu<plane.tag>
+    title: Design strength under <plane.shear>
     unit: kip
     safe: lower
     cite: {aci318-05..aci318-11: §11.1.1, aci318-14..aci318-19: §22.5.1.1}
     formula: phiVn_at<plane.tag>(P_with_Vu<plane.tag>)
   shear_beyond<plane.tag>:
-    title: Most by which Vu<plane.tag> over phi exceeds this share of the concrete's strength
+    title: Most by which <plane.shear> over phi exceeds this share of the concrete's strength
     args: {share: number}
     unit: kip
     cite: none
@@ -29,13 +29,13 @@ quantities:
       - formula: >-
           shear_acting(Vu<plane.tag>, first(Vu<plane.other>, 0)) / phi_shear - share * Vc_at<plane.tag>(Pu)
   needs_shear_steel<plane.tag>:
-    title: Vu<plane.tag> is over half the design strength of the concrete
+    title: Half the design strength of the concrete is less than <plane.shear>
     step: shear reinforcement is required from half the strength of the concrete
     type: boolean
     cite: {aci318-05: §11.5.6.1, aci318-08..aci318-11: §11.4.6.1, aci318-14..aci318-19: §10.6.2.1}
     formula: has_shear<plane.tag> and shear_beyond<plane.tag>(0.5) > 0.001 lb  # not what a change of units leaves
   s_max_shear<plane.tag>:
-    title: Largest spacing of ties that carry Vu<plane.tag>
+    title: Largest spacing of ties that carry <plane.shear>
     step: the spacing is halved where the ties carry more than 4 √fc bw d
     unit: in
     safe: lower
@@ -61,7 +61,7 @@ quantities:
 
 checks:
   concrete.column_shear<plane.tag>:
-    title: The column carries its shear Vu<plane.tag>
+    title: The column carries <plane.shear>
     principal: true
     unit: kip
     except:
@@ -71,7 +71,7 @@ checks:
       - {when: has_forces_by_type, note: "under {governing_shear<plane.tag>}"}
     cite_from: phiVn<plane.tag>
   concrete.column_shear_steel<plane.tag>:
-    title: The ties have the least area for Vu<plane.tag>
+    title: The ties have the least area for <plane.shear>
     optional: true
     unit: in2
     except:
@@ -80,7 +80,7 @@ checks:
     require: Av<plane.tag> >= Av_min<plane.tag>
     cite_from: Av_min<plane.tag>
   concrete.column_shear_spacing<plane.tag>:
-    title: The ties are close enough together for Vu<plane.tag>
+    title: The ties are close enough together for <plane.shear>
     optional: true
     unit: in
     except:

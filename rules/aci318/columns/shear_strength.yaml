@@ -9,7 +9,7 @@ inputs:
   s: {title: "Spacing of the ties, or pitch of the spiral, centre to centre", unit: in, min: 0.5 in}
   fyt: {title: Yield strength of the ties or the spiral, unit: ksi, min: 30 ksi, max: 120 ksi}
   tie_legs<plane.tag>:
-    title: Legs of one set of ties that resist Vu<plane.tag>
+    title: Legs of one set of ties that resist <plane.shear>
     type: integer
     min: 2
     max: 26
@@ -41,7 +41,7 @@ quantities:
     cite: none
     formula: sqrt(V**2 + V_other**2) if is_ring else abs(V)
   d<plane.tag>:
-    title: Effective depth for Vu<plane.tag>
+    title: Effective depth for <plane.shear>
     unit: in
     safe: lower
     cases:
@@ -51,7 +51,7 @@ quantities:
       - {when: <plane.layered>, formula: "min(dt_in(1), dt_in(-1))", cite: none}
       - {formula: <plane.depth> - bar_inset, cite: none}
   rho_w<plane.tag>:
-    title: Ratio of the bars that lie in the third of the depth on the tension side of Vu<plane.tag>
+    title: Ratio of the bars that lie in the third of the depth on the tension side of <plane.shear>
     step: a bar counts once it lies in that third
     safe: lower
     cite: none
@@ -64,7 +64,7 @@ quantities:
         formula: sum(placed_bars, bar_area, where=6 * <plane.lever> < -<plane.depth>) / (<plane.width> * d<plane.tag>)
       - incomplete: "the shear strength depends on where the bars are: give their size, number and cover, and no layers"
   Av<plane.tag>:
-    title: Area of the legs that resist Vu<plane.tag>, within one spacing
+    title: Area of the legs that resist <plane.shear>, within one spacing
     unit: in2
     may_give: true
     above: 0 in2
@@ -90,13 +90,13 @@ quantities:
     cite: {aci318-05: §11.5.6.3, aci318-08..aci318-11: §11.4.6.3, aci318-14..aci318-19: §10.6.2.2}
     formula: max(0.75 * sqrt(fc * 1 psi), 50 psi) * <plane.width> * s / fyt_shear
   has_shear_steel<plane.tag>:
-    title: The ties have that area, and are close enough to count for Vu<plane.tag>
+    title: The ties have that area, and are close enough to count for <plane.shear>
     step: the concrete has another strength with the least shear reinforcement
     type: boolean
     cite: none
     formula: known(Vs<plane.tag>) and Av<plane.tag> >= Av_min<plane.tag> and s <= s_wide<plane.tag>
   vc<plane.tag>:
-    title: Shear stress that the concrete carries under Vu<plane.tag>, with no axial force
+    title: Shear stress that the concrete carries under <plane.shear>, with no axial force
     unit: psi
     safe: lower
     editions:
@@ -131,20 +131,20 @@ quantities:
     cite: &concrete {aci318-05: §11.3, aci318-08..aci318-11: §11.2, aci318-14..aci318-19: §22.5}
     formula: vc_under(vc<plane.tag>, N) * <plane.width> * d<plane.tag>
   Vs<plane.tag>:
-    title: Nominal strength of the ties under Vu<plane.tag>
+    title: Nominal strength of the ties under <plane.shear>
     unit: kip
     safe: lower
     cite: {aci318-05: §11.5.7.2, aci318-08..aci318-11: §11.4.7.2, aci318-14: §22.5.10.5.3, aci318-19: §22.5.8.5.3}
     formula: Av<plane.tag> * fyt_shear * d<plane.tag> / s
     at_most: [Vs_max<plane.tag>]
   Vs_max<plane.tag>:
-    title: Most that ties may add under Vu<plane.tag>
+    title: Most that ties may add under <plane.shear>
     unit: kip
     safe: lower
     cite: {aci318-05: §11.5.7.9, aci318-08..aci318-11: §11.4.7.9, aci318-14..aci318-19: §22.5.1.2}
     formula: 8 * root_fc * <plane.width> * d<plane.tag>
   s_wide<plane.tag>:
-    title: Largest spacing of ties that carry Vu<plane.tag>, where they carry little
+    title: Largest spacing of ties that carry <plane.shear>, where they carry little
     unit: in
     cite: {aci318-05: §11.5.5.1, aci318-08..aci318-11: §11.4.5.1, aci318-14..aci318-19: §10.7.6.5.2}
     formula: min(d<plane.tag> / 2, 24 in)

@@ -60,7 +60,7 @@ inputs:
     default: false
     because: the moments are then magnified where the column is slender
   magnified_across:
-    title: Mu_across includes second-order effects, or they were checked separately about that axis
+    title: The moment about the other axis includes second-order effects, or they were checked separately
     type: option
 
 quantities:

@@ -7,7 +7,7 @@ scope: concrete_columns
 
 inputs:
   story_drift<plane.tag>:
-    title: First-order drift of the story <plane.words>, under story_shear<plane.tag>
+    title: First-order drift of the story <plane.words>, under the story shear
     description: It is the elastic drift with cracked sections, not multiplied by Cd.
     unit: in
     above: 0 in

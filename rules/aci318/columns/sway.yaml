@@ -18,7 +18,7 @@ inputs:
     default: 1
     because: it is the largest value
   Mu_sway<plane.tag>:
-    title: Part of Mu<plane.tag> from the loads that make the story sway
+    title: Part of the moment <plane.words> from the loads that make the story sway
     description: It is taken to add to the rest, whatever its sign.
     unit: kip-ft
     default: Mu<plane.tag>

@@ -27,7 +27,7 @@ quantities:
     when_given:
       - accept: the edge of the slab resists torsion even where it has no beam
   beam_effect:
-    title: alpha_f1 times l2 over l1, up to 1
+    title: Relative stiffness of the beams times l2 over l1, up to 1
     cite:
       aci318-05..aci318-11: §13.6.4 @MCB
       aci318-14: §8.10.5 @NSCP

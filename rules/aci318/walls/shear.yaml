@@ -15,7 +15,7 @@ quantities:
       aci318-14: {formula: 0.8 * lw, cite: §11.5.4.2 @UP14}
       aci318-19: {not_applicable: this edition takes the whole length}
   works_on_whole_length:
-    title: The strength is that of the whole length, with the coefficient alpha_c
+    title: The strength is that of the whole length, with the coefficient for its aspect ratio
     type: boolean
     cite: none
     formula: is_special or not applies(d)

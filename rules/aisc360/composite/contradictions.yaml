@@ -46,7 +46,7 @@ contradictions:
     key: <composite_dead_load>
     because: the concrete above the ribs alone weighs more; include the slab, the deck and the steel
   composite.moment_gradient:
-    title: A simple span can have this construction_Cb
+    title: A simple span can have this Cb during construction
     when: applies(Mn_lateral_buckling) and construction_Cb > 1.01 * construction_Cb_ceiling
     key: construction_Cb
     because: these loads and braces give at most {construction_Cb_ceiling}

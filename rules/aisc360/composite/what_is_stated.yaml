@@ -53,7 +53,7 @@ quantities:
     cite: none
     formula: not given(Mr) or gives_every_load
   spreads_sum_Qn:
-    title: The studs up to a point load are taken as a share of sum_Qn
+    title: The studs up to a point load are taken as a share of the strength of them all
     type: boolean
     cite: none
     formula: >-

@@ -8,7 +8,7 @@ scope: [load_effects, footings, lateral.overturning]
 
 inputs:
   omit_Ev_at_soil:
-    title: Leave out the upward vertical seismic term, since the demands are on the soil
+    title: The upward vertical seismic term is left out, since the demands are on the soil
     description: Not for the strength of the foundation itself, or for its anchors.
     type: option
     only_in: asce7-05-s1..

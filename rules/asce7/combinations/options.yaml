@@ -18,7 +18,7 @@ scope:
 
 inputs:
   half_live:
-    title: Use 0.5L where live load is a companion in a strength combination
+    title: 0.5L is chosen where live load is a companion in a strength combination
     description: It has no effect with heavy_live. ASCE 7-98 uses 0.5L without being asked.
     type: option
     unused:
@@ -39,7 +39,7 @@ inputs:
     default: true
     because: taking both senses is the safe choice
   omit_Ev:
-    title: Leave out the vertical seismic term where that is permitted
+    title: The vertical seismic term is left out where that is permitted
     description: >-
       Permitted for SDS up to 0.125 from ASCE 7-05 to 7-10, and in design categories A and B from 7-16. Otherwise the
       term stays. To leave it out under an earlier edition, give SDS as 0 on the item.

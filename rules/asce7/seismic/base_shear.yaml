@@ -6,7 +6,7 @@ scope: seismic.directions
 
 inputs:
   k_equals_2:
-    title: Take k as 2 for a period between 0.5 and 2.5 s, in place of interpolating
+    title: The exponent k is taken as 2 for a period between 0.5 and 2.5 s, in place of interpolating
     type: option
     unused:
       - {when: T <= 0.5 s, because: k is 1 for a period of up to 0.5 s}

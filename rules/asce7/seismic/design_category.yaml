@@ -6,12 +6,12 @@ scope: seismic
 
 inputs:
   category_A_exemption:
-    title: Assign category A where Ss is at most 0.15 and S1 at most 0.04
+    title: Category A is assigned where Ss is at most 0.15 and S1 at most 0.04
     type: option
     unused:
       - {when: not exempt_site, because: it needs an Ss of at most 0.15 and an S1 of at most 0.04}
   SDC_from_SDS:
-    title: Take the design category from SDS alone, where the conditions are met
+    title: The design category is taken from SDS alone, where the conditions are met
     description: Needs both directions and the kind of diaphragms. Cs then gets no reduction for the period.
     type: option
     only_in: asce7-05-s1..

@@ -6,7 +6,7 @@ scope: seismic.directions
 
 inputs:
   drift_relief:
-    title: Use the lower forces that are permitted for drift
+    title: The lower forces that are permitted for drift are used
     description: >-
       The period is not limited to Cu Ta and, from ASCE 7-10, the general minimum on Cs is waived. The displacements
       are taken to come from those forces, unless analysis_base_shear says otherwise.
@@ -19,7 +19,7 @@ inputs:
     unit: kip
     above: 0 kip
   drifts_read_at_edges:
-    title: Each elastic_drift or elastic_drift_ratio is that of the worst edge, with accidental torsion amplified by Ax
+    title: Each elastic drift or drift ratio is that of the worst edge, with accidental torsion amplified by Ax
     description: A torsionally irregular structure in categories C to F needs those drifts.
     type: option
   p_delta_in_analysis:

@@ -6,26 +6,26 @@ scope: seismic
 
 inputs:
   has_torsional_irregularity:
-    title: Declare a torsional irregularity
+    title: A torsional irregularity is declared
     description: The has_ keys add to what the levels show. A structure with none of either is taken as regular.
     type: option
-  has_extreme_torsional_irregularity: {title: Declare a ratio of larger to average drift over 1.4, type: option}
-  has_soft_story: {title: Declare a soft story, type: option}
-  has_extreme_soft_story: {title: Declare an extremely soft story, type: option}
+  has_extreme_torsional_irregularity: {title: A ratio of larger to average drift over 1.4 is declared, type: option}
+  has_soft_story: {title: A soft story is declared, type: option}
+  has_extreme_soft_story: {title: An extremely soft story is declared, type: option}
   has_mass_irregularity:
-    title: Declare a mass irregularity
+    title: A mass irregularity is declared
     type: option
     unused:
       - {when: not mass_irregular, because: ASCE 7-22 has no mass irregularity}
-  has_geometric_irregularity: {title: Declare a vertical geometric irregularity, type: option}
-  has_weak_story: {title: Declare a story with under 80 % of the strength of the one above, type: option}
-  has_extreme_weak_story: {title: Declare a story with under 65 % of the strength of the one above, type: option}
+  has_geometric_irregularity: {title: A vertical geometric irregularity is declared, type: option}
+  has_weak_story: {title: A story has under 80 % of the strength of the one above, type: option}
+  has_extreme_weak_story: {title: A story has under 65 % of the strength of the one above, type: option}
   weak_story_overstrength:
     title: The extremely weak story can resist Omega0 times the design force
     description: It lifts the limit of two stories or 30 ft. That strength is not checked.
     type: option
   has_other_irregularity:
-    title: Declare a re-entrant corner, a discontinuous diaphragm, an offset or a nonparallel system
+    title: There is a re-entrant corner, a discontinuous diaphragm, an offset or a nonparallel system
     type: option
 
 quantities:

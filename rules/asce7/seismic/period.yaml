@@ -12,7 +12,7 @@ inputs:
     above: 0 s
     max: 30 s
   Ta_from_stories:
-    title: Take Ta as 0.1 s a story, where that is permitted
+    title: Ta is taken as 0.1 s a story, where that is permitted
     type: option
     unused:
       - {when: not applies(Ta_stories), because: it is for moment frames of up to 12 stories of at least 10 ft}

@@ -30,7 +30,7 @@ inputs:
       measured. BC, CD and DE belong to ASCE 7-22.
     choices: [A, B, B-estimated, BC, C, CD, D, DE, E, F, default]
   class_E_exceptions:
-    title: Use the exceptions to the site-specific study on site class E
+    title: The exceptions to the site-specific study on site class E are used
     description: Fa is then that of class C, and the period may not exceed Ts where S1 is 0.2 or more.
     type: option
     only_in: asce7-16

@@ -6,7 +6,7 @@ scope: seismic.directions
 
 inputs:
   cap_SDS:
-    title: Use the cap on the ground motion for a low, regular, short-period structure
+    title: The ground motion is capped for a low, regular, short-period structure
     description: It is left out where a condition on stories, period, site, redundancy or risk category is not met.
     type: option
     unused:

@@ -20,12 +20,12 @@ inputs:
       - {when: not torsion_matters, because: flexible diaphragms carry no torsion}
   avg_drift: {title: Average elastic story drift of the two ends, unit: in, min: -1000 in, max: 1000 in}
   max_drift_ratio:
-    title: max_drift over the story height
+    title: Larger drift of the two ends over the story height
     min: -1
     max: 1
     unused:
       - {when: not torsion_matters, because: flexible diaphragms carry no torsion}
-  avg_drift_ratio: {title: avg_drift over the story height, min: -1, max: 1}
+  avg_drift_ratio: {title: Average drift of the two ends over the story height, min: -1, max: 1}
   max_displacement:
     title: Larger elastic displacement of the two ends
     unit: in

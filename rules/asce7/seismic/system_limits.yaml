@@ -6,7 +6,7 @@ scope: seismic.directions
 
 inputs:
   height_increase:
-    title: Use the higher limits for braced frames and special walls
+    title: The higher limits for braced frames and special walls are used
     description: Set it only if no one plane resists over 60 % of the force, and any walls are cast in place.
     type: option
     unused:

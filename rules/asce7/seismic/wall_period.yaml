@@ -7,7 +7,7 @@ scope: seismic.directions
 
 inputs:
   Ta_from_walls:
-    title: Take Ta from the shear walls, where that is permitted
+    title: Ta is taken from the shear walls, where that is permitted
     type: option
     unused:
       - {when: not applies(Ta_walls), because: "it needs walls, a concrete or masonry wall system, and at most 120 ft"}

@@ -18,7 +18,7 @@ inputs:
   span: {title: "Span of the component, in place of area", unit: ft, above: 0 ft}
   spacing: {title: "Width that the component carries, in place of area", unit: ft, above: 0 ft}
   low_building_figures:
-    title: Take the figures for buildings of up to 60 ft
+    title: The figures for buildings of up to 60 ft are used
     description: A building under 90 ft may, if it is no taller than it is wide.
     type: option
     shared: true

@@ -37,7 +37,7 @@ quantities:
     cite: none
     formula: given(elastic_drift) or given(elastic_drift_ratio)
   drift_is_from_edge:
-    title: The level's elastic_drift is taken as read at the edge
+    title: The level's elastic drift is taken as read at the edge
     description: A case that declares the irregularity is taken to have done so, and that is listed as unchecked.
     type: boolean
     cite: none
