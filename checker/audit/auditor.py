@@ -32,12 +32,13 @@ class Auditor:
         item, judgement = node.item, self._root_causes.judgements[node, name]
         definition = self.evaluation.plan.chosen[item.scope, name].definition
         stated, right, unit = item.reported[name], node[name], definition.unit
+        clause, governs = cited(node, name)
         about = partial(
             AuditResult,
             name=name,
             at=item.at,
             title=definition.title,
-            origin_or_search=partial(cited, node, name),
+            clause=clause,
             place=stated.place,
             reported=in_unit(stated.value, unit),
             printed=stated.text,
@@ -60,6 +61,7 @@ class Auditor:
             if is_unexplained
             else judgement.cause,
             note=judgement.note,
+            governs=governs,
         )
 
     @cached_property

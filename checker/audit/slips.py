@@ -12,6 +12,7 @@ from checker.engine.governing import branch_taken, governing_reference, origin
 from checker.engine.plan import Plan
 from checker.language.model import BUILDING, NUMERIC, Definition, Variant
 from checker.language.printing import formula_text
+from checker.language.runtime import attempt
 from checker.language.tree import Arithmetic, Conditional, Number, QuantityKey, Ref, TableLookup, Tree, children
 from checker.language.unknown import Unknown, Value, not_applicable
 from checker.units import UNITS
@@ -100,6 +101,8 @@ class Slips:
 
     def described(self, step: _Step, reference: Ref) -> str:
         owner = follow((step.nodes[0],), reference.path)
+        if owner and reference.name in owner.item.reported and self.plan.recipes[reference.quantity].code:
+            attempt(self.plan.function(reference.quantity), owner)  # a printed number has taken no branch to cite
         clause = origin(owner, reference.name)[0] if owner else ""
         return f"{reference.name} ({clause})" if clause else reference.name
 
@@ -158,7 +161,8 @@ class Slips:
                     scale = part.value if divides else 1 / part.value
                     yield f"the factor {formula_text(part)} in {step.name} was left out", self.scaling(step, scale)
             for part, _ in (each for whole in (step.body, *children(step.body)) for each in _operands(whole, "+-")):
-                if isinstance(part, Ref) and part.quantity not in tried:
+                # A name inside a loop is one of the loop's own items, which no trial can replace.
+                if isinstance(part, Ref) and not part.path.frame and part.quantity not in tried:
                     tried.add(part.quantity)
                     yield f"the term {part.name} was left out", self.replacing(step, part, 0.0)
 

@@ -70,5 +70,5 @@ def _check(file: str, job: Job, is_one_of_many: bool = True) -> Outcome:
     except InputError as error:
         return Rejected(file, error.problems)
     if is_one_of_many:
-        result = result.with_searches_done()
+        result = result.with_causes()
     return result, case if job.keeps_inputs else case._replace(building=Item(BUILDING, "", None, NOWHERE)), source.packs

@@ -44,8 +44,7 @@ class AuditResult(NamedTuple):
     at: tuple[str, ...]
     status: str  # match, mismatch, carried or incomplete
     title: str
-    # Most reports show few of them, so the clause and the cause may be functions that find them when they are wanted.
-    origin_or_search: tuple[str, str] | Callable[[], tuple[str, str]]  # the clause, and what governs
+    clause: str
     place: Place
     reported: Plain
     printed: str  # the reported value as the case writes it
@@ -54,23 +53,12 @@ class AuditResult(NamedTuple):
     effect: str | None = None  # conservative or unconservative
     carried_from: Reference | None = None  # the nearest wrong number that it follows from
     roots: tuple[Reference, ...] = ()  # the mismatches that it goes back to, the weightiest first
-    cause_or_search: str | Callable[[], str] = ""
+    cause_or_search: str | Callable[[], str] = ""  # the search is slow, so it waits until the cause is wanted
     note: str = ""  # how a match was reached, if not directly
+    governs: str = ""
     missing: tuple[str, ...] = ()
     reason: str = ""
     stated_times: float = 1.0  # the factor that `printed` includes, and that `reported` has been divided by
-
-    @property
-    def origin(self) -> tuple[str, str]:
-        return self.origin_or_search() if callable(self.origin_or_search) else self.origin_or_search
-
-    @property
-    def clause(self) -> str:
-        return self.origin[0]
-
-    @property
-    def governs(self) -> str:
-        return self.origin[1]
 
     @property
     def cause(self) -> str:
@@ -171,7 +159,6 @@ class Result(NamedTuple):
     def findings(self) -> list[Finding]:
         return [*self.checks, *self.audit]
 
-    def with_searches_done(self) -> "Result":
-        """It then holds on to no evaluation, and can be compared and pickled."""
-        audit = (each._replace(origin_or_search=each.origin, cause_or_search=each.cause) for each in self.audit)
-        return self._replace(audit=tuple(audit))
+    def with_causes(self) -> "Result":
+        """With every search for a cause done, so that it holds on to no evaluation and can be pickled."""
+        return self._replace(audit=tuple(each._replace(cause_or_search=each.cause) for each in self.audit))

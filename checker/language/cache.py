@@ -6,7 +6,6 @@ import os
 import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from mmap import ACCESS_READ, mmap
 from stat import S_ISREG, S_IWGRP, S_IWOTH
 from zlib import adler32, crc32
 
@@ -30,9 +29,14 @@ def load_rules(packs: Sequence[str] = (), on_compile: Callable[[], None] | None 
     folders = tuple(with_built_in([str(folder) for folder in packs]))
     # The built-in rules cannot change under a running program; a firm's pack can.
     stamp = list(map(_digest, folders[1:]))
-    if folders not in _loaded or _loaded[folders][0] != stamp:
+    if folders not in _loaded or _loaded[folders][0] != stamp or (stamp and _has_a_changed_table(_loaded[folders][1])):
         _loaded[folders] = stamp, _CacheFile(folders, stamp, on_compile).rules()
     return _loaded[folders][1]
+
+
+def _has_a_changed_table(rules: RuleSet) -> bool:
+    """A pack may keep a table's file in a hidden folder, which its digest leaves out."""
+    return any(crc32(_contents(table.file)) != table.file_version for table in rules.tables.values() if table.file)
 
 
 def cache_folder() -> str:
@@ -59,11 +63,10 @@ class _CacheFile:
 
     def rules(self) -> RuleSet:
         try:
-            self.pieces = Pieces(self.heading, _own_contents(self.path))
+            file = _OwnFile(self.path)
+            self.pieces = Pieces(self.heading, file.size, file.read)
             rules: RuleSet = Loader(self.piece)[self.pieces.count - 1]
-            # A pack may keep a table in a hidden folder, which its digest leaves out.
-            tables = rules.tables.values() if self.folders[1:] else ()
-            if any(crc32(_contents(each.file)) != each.file_version for each in tables if each.file):
+            if self.folders[1:] and _has_a_changed_table(rules):
                 raise Damaged
         except Damaged:
             return self.compiled()
@@ -135,22 +138,40 @@ def _is_ours(path: str) -> bool:
     """CODECHECK_CACHE may name a folder that holds other things. A file of ours starts with the key in its name."""
     if not path.endswith(".rules") or os.path.islink(path):
         return False
-    contents = _own_contents(path)
-    return any(
-        len(contents) >= size and os.path.basename(path) == f"{contents[:size].hex()}.rules" for size in _KEY_SIZES
-    )
+    start = _OwnFile(path).read(max(_KEY_SIZES), 0)
+    return any(len(start) >= size and os.path.basename(path) == f"{start[:size].hex()}.rules" for size in _KEY_SIZES)
 
 
-def _own_contents(path: str) -> bytes | mmap:
-    """Empty unless the file is this user's, and nobody else can write it: loading a pickle runs what it says."""
-    with suppress(OSError, ValueError):  # an empty file cannot be mapped
-        if S_ISREG(os.stat(path).st_mode):
-            with open(path, "rb", buffering=0) as file:
-                status = os.fstat(file.fileno())
+class _OwnFile:
+    """Reads as empty unless it is this user's, and nobody else can write it: loading a pickle runs what it says.
+
+    It stays open, so that another run may replace it or drop it meanwhile.
+    """
+
+    def __init__(self, path: str) -> None:
+        self.size, self._descriptor = 0, -1
+        with suppress(OSError):
+            if S_ISREG(os.stat(path).st_mode):
+                self._descriptor = os.open(path, os.O_RDONLY | getattr(os, "O_BINARY", 0))
+                status = os.fstat(self._descriptor)
                 # Windows has no owners to compare here; its cache folder is inside the user's own profile.
                 if sys.platform == "win32" or (status.st_uid == os.geteuid() and not status.st_mode & _OTHERS_WRITE):
-                    return mmap(file.fileno(), 0, access=ACCESS_READ)
-    return b""
+                    self.size = status.st_size
+
+    def __del__(self, close: Callable[[int], None] = os.close) -> None:  # os itself may be gone as Python ends
+        if self._descriptor >= 0:
+            close(self._descriptor)
+
+    def read(self, length: int, position: int) -> bytes:
+        if not self.size:
+            return b""
+        try:
+            if sys.platform == "win32":
+                os.lseek(self._descriptor, position, os.SEEK_SET)
+                return os.read(self._descriptor, length)
+            return os.pread(self._descriptor, length, position)  # forked workers share the file's own position
+        except OSError:
+            return b""
 
 
 def _hash(data: bytes) -> bytes:

@@ -31,7 +31,7 @@ def with_file(table: Table, fields: Fields, header: Header) -> tuple[Table, str]
         if column not in headers:
             raise refusal(place, f"the file has no column '{column}'", "list the file's own headers under columns")
     rows: dict[str, dict[str, Value]] = {}
-    spellings: dict[str, str] = {}
+    aliases: dict[str, str] = {}
     read: dict[tuple[str, str], Value] = {}  # most numbers recur
     for number, cells in enumerate(lines, start=2):
         if not "".join(cells).strip():
@@ -43,6 +43,7 @@ def with_file(table: Table, fields: Fields, header: Header) -> tuple[Table, str]
                 if (text, kind) not in read:
                     read[text, kind] = read_cell(Scalar(text, Place(path, number)), kind)
                 row[column] = read[text, kind]
-        spellings.update((loose_key(alias), cells[0]) for alias in texts.get("aliases", "").split("|") if alias)
+        aliases[cells[0]] = texts.get("aliases", "")
+    spellings = {loose_key(alias): key for key, listed in aliases.items() for alias in listed.split("|") if alias}
     spellings.update((loose_key(key), key) for key in rows)
     return table._replace(file=path, file_version=crc32(data), file_rows=rows, spellings=spellings), headers[0]

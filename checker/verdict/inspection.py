@@ -30,13 +30,13 @@ _Additions = tuple[list[list[Any]], tuple[Any, ...]]  # lists of findings, and w
 class Inspection:
     """Holds the findings of the items that it has been through."""
 
-    def __init__(self, evaluation: Evaluation, agenda: Agenda) -> None:
+    def __init__(self, evaluation: Evaluation, agenda: Agenda, auditor: Auditor | None = None) -> None:
         self.evaluation = evaluation
         self.agenda = agenda
         self.plan = agenda.plan
         self.sections = agenda.plan.rules.sections
         self.selection = agenda.selection
-        self.auditor = Auditor(evaluation)
+        self.auditor = auditor or Auditor(evaluation)
         self.checks: list[CheckResult] = []
         self.audit: list[AuditResult] = []
         self.unchecked: list[Unchecked] = []
@@ -48,24 +48,28 @@ class Inspection:
         self.taken_as_given: dict[str, Counter[str]] = defaultdict(Counter)
         self.worked_out: dict[str, Counter[str]] = defaultdict(Counter)
         self.standards: set[str] = set()  # that some result rests on
-        self.progress = Progress(set(), set())  # of the outermost item
+        self.progress = Progress(set(), set())  # of a stand-in
         self._progress: dict[Item, Progress] = {}
         self._open: list[tuple[Node, Duties]] = []  # checked, and not yet looked over for what was left out
 
-    def through(self, node: Node) -> "Inspection":
-        """Goes through the building and all inside it, or through the stand-in of a group."""
-        self.progress = self._visit(node)
-        if node.item.parent and node.item.scope in node.parent:
-            raise Divergence  # a formula has read the whole list, so no item of it can be finished by itself
+    def through(self, building: Node) -> "Inspection":
+        self._visit(building)
+        self._look_over(0)
+        return self
+
+    def _of_stand_in(self, node: Node) -> "Inspection":
+        """What is found at the node that stands for a group of items."""
+        found = Inspection(node.evaluation, self.agenda, self.auditor)
+        found.progress = found._visit(node)
+        found._progress[node.parent.item] = found.progress  # read only where the groups are then given up
         read_by_checks = len(node)
         try:
-            self._look_over(0)
+            found._look_over(0)
         except Divergence:
             # Each part of the group starts again from this node, and must not take what was read since for used.
-            while len(node) > read_by_checks:
-                node.popitem()
+            _forget_since(node, read_by_checks)
             raise
-        return self
+        return found
 
     def _visit(self, node: Node) -> Progress:
         item, duties = node.item, self.agenda.of_item(node.item)
@@ -109,8 +113,11 @@ class Inspection:
         from checker.engine.alike import in_groups
 
         plain = [item for item in items if not (item.reported or item.children)]
-        groups = list(in_groups(plain, building, lambda node: Inspection(node.evaluation, self.agenda).through(node)))
-        if key in building:  # other items read these, so each needs a node of its own
+        read, made = len(building), len(self.evaluation.nodes)
+        groups = list(in_groups(plain, building, self._of_stand_in))
+        if key in building:  # a formula reads the whole list, so each item needs a node of its own
+            _forget_since(building, read)
+            _forget_since(self.evaluation.nodes, made)
             return {}
         findings_of: dict[Item, _Additions] = {}
         for group, found in groups:
@@ -199,6 +206,12 @@ class Inspection:
         nodes = self.evaluation.nodes
         while len(nodes) > made and (last := next(reversed(nodes))).at[:2] == item.at:
             nodes.pop(last).clear()
+
+
+def _forget_since(record: dict[Any, Any], length: int) -> None:
+    """Drops what was added after it had this length."""
+    while len(record) > length:
+        record.popitem()
 
 
 def _add(progress: Progress, inner: Progress) -> None:

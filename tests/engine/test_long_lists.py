@@ -5,6 +5,7 @@ import pytest
 
 import checker
 from checker.language.locations import RULES
+from checker.verdict.run import run_case
 
 
 def test_a_member_of_a_long_list_has_the_result_that_it_has_alone():
@@ -46,3 +47,47 @@ def test_one_overloaded_member_among_thousands_fails_on_its_own_line(tmp_path):
     assert [each.demand for each in flexure] == pytest.approx(moments)
     assert [(each.at[1], each.line) for each in flexure if each.status != "pass"] == [("M1777", 1779)]
     assert result.verdict == "fail"
+
+
+POSTS = """
+topic: own
+sections: {posts: {title: Posts, list: true}}
+inputs: {W: {title: Weight, unit: kip}}
+quantities: {F: {title: Force, unit: kip, formula: 0.1 * W, cite: §1, safe: higher}}
+"""
+OF_A_POST = """
+topic: own
+scope: posts
+inputs:
+  strength: {title: Strength, unit: kip}
+  tie: {title: Tie, unit: ft}
+  brace: {title: Brace, unit: ft, unused: [{when: "strength > min(posts, strength)", because: it is not the weakest}]}
+checks:
+  own.post: {title: Strong enough, unit: kip, require: reported.F <= strength, cite: §2}
+"""
+
+
+@pytest.fixture
+def posts(compiled, bound):
+    rules = compiled(POSTS, OF_A_POST)
+
+    def posts(*last):
+        keys = ["strength: 20 kip"] * 1000 + list(last)
+        listed = "".join(f"  - {{name: P{number}, {each}}}\n" for number, each in enumerate(keys))
+        return run_case(bound(f"W: 99.5 kip\nreported: {{F: 10 kip}}\nposts:\n{listed}", rules), rules)
+
+    return posts
+
+
+def test_the_rounding_of_a_stated_number_is_excused_in_a_long_list_too(posts):
+    # 10 kip is 9.95 kip as it is printed. That is within 9.96 kip, and far from 9 kip.
+    result = posts(*(f"strength: {9.96 + number / 1000:.3f} kip" for number in range(10)), *["strength: 9 kip"] * 10)
+    assert [each.status for each in result.checks] == ["pass"] * 1010 + ["fail"] * 10
+
+
+def test_a_reason_for_an_unused_key_may_read_the_whole_list(posts):
+    result = posts(*["strength: 30 kip, brace: 1 ft, tie: 1 ft"] * 10)
+    assert [each.message.partition(":")[0] for each in result.notices] == [
+        "brace is not used at posts/P1000 and 9 more",
+        "tie is not used at posts/P1000 and 9 more",
+    ]

@@ -15,6 +15,10 @@ inputs: {span: {title: Span, unit: ft}}
 checks:
   test.span: {title: Short enough, unit: ft, require: span <= %s ft, cite: §1}
 """
+PACK = """format: 1
+tables: {limits: {title: Limits, file: .data/limits.csv, columns: {longest: ft}}}
+checks: {test.own: {title: Own, unit: ft, require: span <= limits("joist").longest, cite: Manual}}
+"""
 
 
 @pytest.fixture
@@ -62,14 +66,29 @@ def test_a_damaged_stale_or_unwritable_cache_changes_nothing(project):
 
 def test_a_changed_table_of_a_pack_is_read_again_even_in_a_hidden_folder(project):
     (project / "pack/.data").mkdir(parents=True)
-    (project / "pack/rules.yaml").write_text(
-        "format: 1\ntables: {limits: {title: Limits, file: .data/limits.csv, columns: {longest: ft}}}\n"
-        'checks: {test.own: {title: Own, unit: ft, require: span <= limits("joist").longest, cite: Manual}}\n'
-    )
+    (project / "pack/rules.yaml").write_text(PACK)
     (project / "case.yaml").write_text("span: 20 ft\nrules: pack\n")
     for longest, status in ((25, 0), (15, 1)):
         (project / "pack/.data/limits.csv").write_text(f"kind,longest\njoist,{longest}\n")
         assert finish(start(project))[0] == status
+
+
+def test_a_running_program_sees_a_changed_table_and_outlives_a_cut_cache(project):
+    (project / "pack/.data").mkdir(parents=True)
+    (project / "pack/rules.yaml").write_text(PACK)
+    (project / "pack/.data/limits.csv").write_text("kind,longest\njoist,25\n")
+    (project / "case.yaml").write_text("span: 20 ft\nrules: pack\n")
+    assert finish(start(project))[0] == 0
+    script = (
+        "import checker, pathlib; from checker.language.cache import load_rules; load_rules(['pack']);"
+        "[each.write_bytes(b'') for each in pathlib.Path('cache').iterdir()];"
+        "print(checker.check('case.yaml').verdict);"
+        "pathlib.Path('pack/.data/limits.csv').write_text('kind,longest\\njoist,15');"
+        "print(checker.check('case.yaml').verdict)"
+    )
+    environment = {**os.environ, "CODECHECK_CACHE": "cache"}
+    run = subprocess.run([sys.executable, "-c", script], cwd=project, env=environment, capture_output=True, check=True)
+    assert run.stdout.split() == [b"pass", b"fail"]
 
 
 def test_eight_first_runs_at_once_agree(project):

@@ -7,7 +7,7 @@ WHOLE = joined(b"heading", WRITTEN)
 
 
 def read(data):
-    pieces = Pieces(b"heading", data)
+    pieces = Pieces(b"heading", len(data), lambda length, start: data[start : start + length])
     return [pieces[number] for number in range(pieces.count)]
 
 

@@ -59,7 +59,7 @@ def long_lists(part):
 
 def outcome(data, verbose):
     result = checked(data, verbose)
-    return result and result.with_searches_done()
+    return result and result.with_causes()
 
 
 @pytest.mark.parametrize("part", range(PARTS))

@@ -19,7 +19,7 @@ def check(name="B1", status="fail", ratio=1.0607, rule="deflection.live", **fiel
 
 
 def audit(name, at, status, **fields):
-    base = AuditResult(name, at, status, "A factor", ("ASCE 7-05 §11.5", ""), Place(FILE, 22), 1.1, "1.1", 1.25, "")
+    base = AuditResult(name, at, status, "A factor", "ASCE 7-05 §11.5", Place(FILE, 22), 1.1, "1.1", 1.25, "")
     return base._replace(**fields)
 
 
