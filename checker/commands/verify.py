@@ -9,11 +9,10 @@ from checker.commands.loading import load_rules
 from checker.commands.output import send_lines
 from checker.commands.settings import apply_settings
 from checker.errors import Place, refusal
-from checker.language.fields import Fields
+from checker.language.files import with_examples
 from checker.language.locations import RULE_SUFFIXES, RULES, files_under
 from checker.report.lines import Span, line
 from checker.report.wording import counted
-from checker.text.yaml_reader import read_yaml
 from checker.verdict.examples import examples_in
 from checker.verdict.verify import run_example
 
@@ -32,7 +31,7 @@ def run(arguments: list[str]) -> int:
     packs = [path if os.path.isdir(path) else os.path.dirname(path) or "." for path in paths]
     rules = load_rules([*options.rules, *packs])
     files = [file for path in paths for file in (files_under(path, RULE_SUFFIXES) if os.path.isdir(path) else [path])]
-    examples = [example for file in files for example in examples_in(Fields(read_yaml(file)), rules)]
+    examples = [example for file in files for example in examples_in(with_examples(file), rules)]
     failed = [(example, problems) for example in examples if (problems := run_example(example, rules))]
     lines = []
     for example, problems in failed:

@@ -2,22 +2,27 @@
 
 import json
 import os
+import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import fastjsonschema
 
+from checker import limits
 from checker.errors import InputError, Place, Problem, refusal, suggest
 from checker.language.fields import Fields, Problems
 from checker.language.indices import Indices, read_indices
-from checker.language.locations import RULE_SUFFIXES, SCHEMAS, files_under
+from checker.language.locations import RULE_SUFFIXES, RULES, SCHEMAS, files_under
 from checker.language.repetition import written_out
 from checker.text import nodes
-from checker.text.yaml_reader import read_yaml
+from checker.text.text import decode
+from checker.text.yaml_reader import parse_yaml, read_yaml
 
 if TYPE_CHECKING:
     from jsonschema import ValidationError
+
+_EXAMPLES = re.compile(r"^examples:.*\n(?:(?:[ #].*)?\n)*", re.MULTILINE)
 
 
 class RuleFile(NamedTuple):
@@ -56,8 +61,24 @@ def _read_folder(folder: str, problems: Problems) -> dict[str, nodes.Node]:
     roots = {}
     for path in paths:
         with problems.gathering():
-            roots[path] = read_yaml(path)
+            roots[path] = _without_examples(path) if folder == RULES else read_yaml(path)
     return roots
+
+
+def _without_examples(path: str) -> nodes.Node:
+    """They are half of the built-in text, and only `verify` needs them. Their lines stay, so that no place moves."""
+    text = decode(limits.read_bytes(path, limits.YAML_BYTES), path)
+    return parse_yaml(_EXAMPLES.sub(lambda found: "\n" * found[0].count("\n"), text), path)
+
+
+def with_examples(path: str) -> Fields:
+    """A rule file as it is written, for its examples."""
+    root = read_yaml(path)
+    if isinstance(root, nodes.Mapping) and "examples" in root.entries:
+        _validated(
+            root._replace(entries={key: node for key, node in root.entries.items() if key in ("format", "examples")})
+        )
+    return Fields(root)
 
 
 def _validated(root: nodes.Node) -> Fields:

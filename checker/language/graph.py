@@ -35,6 +35,7 @@ _FRAMES: dict[type | str, int] = {Ref: 3, Call: 3, Aggregate: 7, Solve: 2, "firs
 MAX_WORK, _LOOP_WORK, _SOLVE_WORK = 2_000_000, 10, 15
 
 Key = tuple[str, str]
+Cost = tuple[int, int]  # of an evaluation: its steps, and the most frames that it has on the stack
 
 
 class Links(NamedTuple):
@@ -62,15 +63,16 @@ def link(rules: RuleSet) -> dict[Key, Links]:
         raise refusal(
             definitions[culprit].variants[0].place, f"these depend on each other: {chain}", "break the cycle"
         ) from None
-    work: dict[Key, int] = {}
-    frames: dict[Key, int] = {}
+    known: dict[Key, Cost] = {}
     links: dict[Key, Links] = {}
     for position, key in enumerate(order, 1):
         definition, used = definitions[key], [definitions[other] for other in uses[key]]
         rank = 1 + max((other.rank for other in used), default=0)
-        work[key] = max((sum(_work(tree, work) for tree in trees_of(each)) for each in definition.variants), default=0)
-        frames[key] = max((_frames(tree, frames) for each in definition.variants for tree in trees_of(each)), default=0)
-        if rank > MAX_CHAIN or frames[key] > MAX_FRAMES or work[key] > MAX_WORK:
+        costs = [[_cost(tree, known) for tree in trees_of(variant)] for variant in definition.variants]
+        work = max((sum(steps for steps, _ in each) for each in costs), default=0)
+        frames = max((deepest for each in costs for _, deepest in each), default=0)
+        known[key] = work, frames
+        if rank > MAX_CHAIN or frames > MAX_FRAMES or work > MAX_WORK:
             raise refusal(definition.place, f"{definition.name} rests on too many nested steps", "simplify the rule")
         amendments = [*_amendments(definition, rules), *(each for other in used for each in other.amended_by)]
         standards = {definition.standard, *(each for other in used for each in other.standards)} - {""}
@@ -130,18 +132,15 @@ def _uses(definition: Definition, reads: list[tuple[Read, ...]]) -> Iterator[Key
                     yield citation.follows.quantity
 
 
-def _work(tree: Tree, known: dict[Key, int]) -> int:
-    inner = sum(_work(child, known) for child in children(tree))
-    called = known[tree.function.quantity] if isinstance(tree, Call) else 0
-    repeats = _LOOP_WORK if isinstance(tree, Aggregate) else _SOLVE_WORK if isinstance(tree, Solve) else 1
-    return 1 + called + inner * repeats
-
-
-def _frames(tree: Tree, known: dict[Key, int]) -> int:
-    deepest = known[reference.quantity] if (reference := definition_used(tree)) else 0
+def _cost(tree: Tree, known: dict[Key, Cost]) -> Cost:
+    called, deepest = known[reference.quantity] if (reference := definition_used(tree)) else (0, 0)
+    inner = 0
     for child in children(tree):
-        deepest = max(deepest, _frames(child, known))
-    return deepest + _FRAMES.get(tree.name if isinstance(tree, BuiltIn) else type(tree), 0)
+        steps, frames = _cost(child, known)
+        inner, deepest = inner + steps, max(deepest, frames)
+    repeats = _LOOP_WORK if isinstance(tree, Aggregate) else _SOLVE_WORK if isinstance(tree, Solve) else 1
+    work = 1 + (called if isinstance(tree, Call) else 0) + inner * repeats
+    return work, deepest + _FRAMES.get(tree.name if isinstance(tree, BuiltIn) else type(tree), 0)
 
 
 def _amendments(definition: Definition, rules: RuleSet) -> Iterator[tuple[str, tuple[str, ...]]]:

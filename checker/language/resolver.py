@@ -11,7 +11,7 @@ from checker.language.functions import FUNCTIONS, MOST_ARGUMENTS
 from checker.language.locations import RULES, is_within
 from checker.language.model import RuleSet, Section
 from checker.language.names import Found, Names
-from checker.language.parsing import NUMBER, parse, refuse_if_too_deep
+from checker.language.parsing import MAX_DEPTH, NUMBER, parse, refuse_if_too_deep
 from checker.language.sympy_forms import FORMS, piecewise
 from checker.language.tree import (
     ABOVE,
@@ -70,7 +70,8 @@ def resolve(written: Scalar, rules: RuleSet, scope: str, variables: tuple[str, .
     """The tree of an expression that stands in the section `scope`. Raises InputError if it is not allowed."""
     tree = _Resolver(rules, Names(rules.sections, (scope,), written.place), variables).tree(parse(written))
     # A long Piecewise or Add is flat as it is written, and deep as a tree.
-    refuse_if_too_deep(tree, children, written)
+    if len(written.text) > MAX_DEPTH:
+        refuse_if_too_deep(tree, children, written)
     return tree
 
 

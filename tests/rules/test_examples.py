@@ -6,17 +6,14 @@ from collections import defaultdict
 import pytest
 
 from checker.language.cache import load_rules
-from checker.language.fields import Fields
+from checker.language.files import with_examples
 from checker.language.locations import RULE_SUFFIXES, RULES, files_under
-from checker.text.yaml_reader import read_yaml
 from checker.verdict.examples import examples_in
 from checker.verdict.outcomes import outcome
 from checker.verdict.verify import expectations, prepare, run_example
 
 RULE_SET = load_rules()
-EXAMPLES = [
-    each for file in files_under(RULES, RULE_SUFFIXES) for each in examples_in(Fields(read_yaml(file)), RULE_SET)
-]
+EXAMPLES = [each for file in files_under(RULES, RULE_SUFFIXES) for each in examples_in(with_examples(file), RULE_SET)]
 
 
 def label(example):
