@@ -66,7 +66,7 @@ def _read_folder(folder: str, problems: Problems) -> dict[str, nodes.Node]:
 
 
 def _without_examples(path: str) -> nodes.Node:
-    """They are half of the built-in text, and only `verify` needs them. Their lines stay, so that no place moves."""
+    """They are much of the built-in text, and only `verify` needs them. Their lines stay, so that no place moves."""
     text = decode(limits.read_bytes(path, limits.YAML_BYTES), path)
     return parse_yaml(_EXAMPLES.sub(lambda found: "\n" * found[0].count("\n"), text), path)
 
@@ -75,9 +75,8 @@ def with_examples(path: str) -> Fields:
     """A rule file as it is written, for its examples."""
     root = read_yaml(path)
     if isinstance(root, nodes.Mapping) and "examples" in root.entries:
-        _validated(
-            root._replace(entries={key: node for key, node in root.entries.items() if key in ("format", "examples")})
-        )
+        entries = {key: node for key, node in root.entries.items() if key in ("format", "examples")}
+        _validated(root._replace(entries=entries))
     return Fields(root)
 
 

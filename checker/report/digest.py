@@ -159,8 +159,8 @@ def _list_key(name: str, at: tuple[str, ...], rules: RuleSet) -> str:
     """The key of the list whose item is at this path. A path gives the key of a list only at the top."""
     for section in rules.sections.values():
         top, *inner = section.path.split(".")
-        has_it = section.is_list and (name in section.definitions or name in section.checks)
-        if has_it and at[:1] == (top,) and len(at) == 1 + rules.sections[top].is_list + len(inner):
+        is_there = section.is_list and at[:1] == (top,) and len(at) == 1 + rules.sections[top].is_list + len(inner)
+        if is_there and (name in section.definitions or name in section.checks):
             return section.key
     return "items"
 

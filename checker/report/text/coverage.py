@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from checker.report import unchecked, wording
 from checker.report.digest import grouped
 from checker.report.lines import Line, Span, fields, line
-from checker.report.text.parts import FOLDED, Part, View
+from checker.report.text.parts import FOLDED, Entry, Part, View
 
 _FEWEST_UNCHECKED = 4
 _STRICT = "in a strict run each must be checked, or waived by its id"
@@ -48,14 +50,18 @@ def assumed(view: View) -> Part:
         return Part("Assumed", "", [[line(Span(f"{what}: ", "bold"), why, indent=2, hang=2)] for what, why in said])
     if view.is_brief:
         return Part("Assumed", "", [], left_out=len(defaults) + len(given))
-    defaults_in = grouped(defaults, lambda each: each.section.partition(".")[0])
-    given_in = grouped(given, lambda each: each.section.partition(".")[0])
+    return Part("Assumed", "", [Entry(_paragraph(view))] if defaults or given else [])
+
+
+def _paragraph(view: View) -> Iterator[Line]:
+    defaults_in = grouped(view.result.assumptions, lambda each: each.section.partition(".")[0])
+    given_in = grouped(view.result.taken_as_given, lambda each: each.section.partition(".")[0])
     spans: list[Span] = []
     for section in sorted({*defaults_in, *given_in}):
         texts = wording.default_texts(defaults_in[section], view.units)
         texts += [wording.taken_as_given(given_in[section])] if given_in[section] else []
         spans += [Span(f"{section}: ", "dim"), *fields([*texts[:-1], f"{texts[-1]}. "], separator="; ")]
-    return Part("Assumed", "", [[Line(spans, indent=2)]] if spans else [])
+    yield Line(spans, indent=2)
 
 
 def worked_out(view: View) -> Part:
