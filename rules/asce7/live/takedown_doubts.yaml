@@ -78,3 +78,14 @@ examples:
     scope: column_takedowns
     given: {<<: *hunter, levels: [{<<: *fifth, floors: 2, tributary_area: 450 ft2, influence_area: 4000 ft2}]}
     expect: {5/live.given.influence_area: unchecked}
+  - name: Summed areas at the lowest limit, for two floors  # 0.25 + 15 / √(2 × 4 × 1500) = 0.387, under 0.4
+    scope: column_takedowns
+    given:
+      reduction: cumulative
+      levels:
+        - &wide {name: 5, elevation: 64 ft, floors: 2, Lo: 50 psf, tributary_area: 1500 ft2, influence_area: 7000 ft2}
+    expect: {5/reduction_factor: 0.4, 5/within_standard_reduction: true}
+  - name: One floor's limit is not the lowest, so its area still counts below it
+    scope: column_takedowns
+    given: {reduction: cumulative, levels: [{<<: *wide, floors: 1}]}
+    expect: {5/reduction_factor: 0.5, 5/within_standard_reduction: false}
