@@ -26,10 +26,8 @@ def governing_reference(node: Node, name: str, variant: Variant) -> Ref | None:
     if BOUND + name in state:
         bound: Ref = (*variant.at_most, *variant.at_least)[state[BOUND + name]]
         return bound
-    body = branch_taken(node, name, variant).body
-    member: Ref | None = (
-        body.members[state[CHOSEN + name]] if isinstance(body, Extreme) and CHOSEN + name in state else None
-    )
+    body = branch_taken(node, name, variant).body if CHOSEN + name in state else None
+    member: Ref | None = body.members[state[CHOSEN + name]] if isinstance(body, Extreme) else None
     return member
 
 

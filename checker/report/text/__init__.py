@@ -40,7 +40,7 @@ def _case(checked: Checked, run: Run, is_alone: bool) -> list[Line]:
     if not result.verbose and result.verdict != "pass":
         parts = shortened(parts, lambda: _parts(view._replace(is_brief=True)), room)
     page = [*top, *(each for part in parts for each in part.lines())]
-    return [*page, *end] if result.verbose or height(page) > SCREENFUL else page
+    return [*page, *end] if result.verbose or height(page, SCREENFUL + 1) > SCREENFUL else page
 
 
 def _parts(view: View) -> list[Part]:
