@@ -58,13 +58,13 @@ class _CacheFile:
         key = crc32(setting).to_bytes(4) + adler32(setting).to_bytes(4)
         self.path = os.path.join(cache_folder(), f"{key.hex()}.rules")
         self.heading = key + setting + _state_of_own_files(folders[0])
+        self.file = _OwnFile(self.path)
         self.pieces: Pieces | list[bytes] = []
         self.version = ""
 
     def rules(self) -> RuleSet:
         try:
-            file = _OwnFile(self.path)
-            self.pieces = Pieces(self.heading, file.size, file.read)
+            self.pieces = Pieces(self.heading, self.file.size, self.file.read)
             rules: RuleSet = Loader(self.piece)[self.pieces.count - 1]
             if self.folders[1:] and _has_a_changed_table(rules):
                 raise Damaged
@@ -94,6 +94,7 @@ class _CacheFile:
 
         rules = compile_rules(self.folders, version=_hash(b"".join(map(_digest, self.folders))).hex()[:12])
         self.pieces = pickled(rules)
+        self.file.close()  # Windows does not replace a file that is open
         with suppress(OSError):
             _store(self.path, joined(self.heading, self.pieces))
         return rules
@@ -158,9 +159,12 @@ class _OwnFile:
                 if sys.platform == "win32" or (status.st_uid == os.geteuid() and not status.st_mode & _OTHERS_WRITE):
                     self.size = status.st_size
 
-    def __del__(self, close: Callable[[int], None] = os.close) -> None:  # os itself may be gone as Python ends
+    def close(self, close: Callable[[int], None] = os.close) -> None:  # os itself may be gone as Python ends
         if self._descriptor >= 0:
             close(self._descriptor)
+        self.size, self._descriptor = 0, -1
+
+    __del__ = close
 
     def read(self, length: int, position: int) -> bytes:
         if not self.size:

@@ -113,11 +113,12 @@ class Inspection:
         from checker.engine.alike import in_groups
 
         plain = [item for item in items if not (item.reported or item.children)]
-        read, made = len(building), len(self.evaluation.nodes)
+        read, nodes = len(building), self.evaluation.nodes
         groups = list(in_groups(plain, building, self._of_stand_in))
         if key in building:  # a formula reads the whole list, so each item needs a node of its own
             _forget_since(building, read)
-            _forget_since(self.evaluation.nodes, made)
+            for item in plain:
+                nodes.pop(item, None)
             return {}
         findings_of: dict[Item, _Additions] = {}
         for group, found in groups:
@@ -208,10 +209,10 @@ class Inspection:
             nodes.pop(last).clear()
 
 
-def _forget_since(record: dict[Any, Any], length: int) -> None:
-    """Drops what was added after it had this length."""
-    while len(record) > length:
-        record.popitem()
+def _forget_since(node: Node, length: int) -> None:
+    """Drops the values that it has read since it had this many."""
+    while len(node) > length:
+        node.popitem()
 
 
 def _add(progress: Progress, inner: Progress) -> None:

@@ -109,6 +109,28 @@ def test_a_check_loads_no_definition_of_a_topic_that_its_case_lacks():
     assert {"snow"} <= set(run.stdout.split()) <= {"snow", "building"}
 
 
+def test_the_rules_compile_to_the_same_pieces_whatever_the_order_of_sets():
+    """A damaged piece is replaced by the one of the same number, from another process."""
+    script = """
+import hashlib, marshal, pickle, pickletools
+from checker.language.compiler import compile_rules
+from checker.language.locations import RULES
+from checker.language.pickling import pickled
+
+def contents(piece):
+    if piece.startswith(pickle.PROTO):
+        return [argument for code, argument, _ in pickletools.genops(piece) if code.name.startswith("BININT")]
+    value = marshal.loads(piece)
+    return value[:3] if isinstance(value, tuple) else value  # of a recipe: all but its code
+
+print(hashlib.sha256(repr(list(map(contents, pickled(compile_rules([RULES]))))).encode()).hexdigest())
+"""
+    environments = ({**os.environ, "PYTHONHASHSEED": seed} for seed in ("1", "2"))
+    command = [sys.executable, "-c", script]
+    first, second = (subprocess.check_output(command, cwd=ROOT, env=each) for each in environments)
+    assert first == second
+
+
 def test_a_warm_check_imports_neither_sympy_nor_jsonschema():
     script = (
         "import sys; from checker.cli import main; status = main(['cases/hunter.yaml']);"
