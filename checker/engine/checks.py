@@ -72,6 +72,7 @@ class Check:
                 place, times = owner.item.reported[name].place, owner.item.reported[name].times
                 if times != 1:
                     note = "; ".join(filter(None, (note, f"the stated {name} is divided by its factor of {times:.4g}")))
+                # Rounding is judged one item at a time, and `float` parts a group whose numbers are a vector.
                 if not passes and self.is_excused(owner, stated, (float(demand), float(limit)), matches):
                     passes, note = True, "; ".join(filter(None, (note, "within the tolerance of a printed number")))
             if limit > max(demand, 0) * EQUAL_WITHIN:  # less than that is only the last digits of a zero

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from checker.language.model import Axis, Table, TableVariant
 from checker.language.runtime import equal, gather, less
 from checker.language.unknown import Unknown, Value
-from checker.language.vector import Vector, each
+from checker.language.vector import each
 
 Lookup = Callable[..., Value]
 
@@ -30,8 +30,7 @@ def table_lookup(table: Table, variant: TableVariant) -> Lookup:
         value = table.file_rows.get(key, {}).get(column)
         return Unknown(f"the table ({table.title}) has no {column} for {key}") if value is None else value
 
-    find: Lookup = in_file if table.file else in_rules
-    return lambda *keys: each(find, *keys) if Vector in map(type, keys) else find(*keys)
+    return partial(each, in_file if table.file else in_rules)
 
 
 def _descend(title: str, cells: Any, axes: tuple[Axis, ...], keys: tuple[Any, ...], column: int) -> Any:

@@ -66,7 +66,7 @@ class Plan:
 
     def _choose(self, key: tuple[str, str]) -> Chosen:
         section = self.rules.sections[key[0]]
-        definition = (section.checks if "." in key[1] else section.definitions)[key[1]]
+        definition = (section.checks if "." in key[1] else section.definitions)[key[1]]  # only an id has a dot
         for variant in definition.variants:
             if (edition := self._edition_among(variant.editions)) is not None:
                 return Chosen(definition, variant, edition)

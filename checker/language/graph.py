@@ -15,6 +15,7 @@ from checker.language.tree import (
     BuiltIn,
     Call,
     Path,
+    QuantityKey,
     Read,
     Ref,
     Reported,
@@ -34,7 +35,6 @@ _FRAMES: dict[type | str, int] = {Ref: 3, Call: 3, Aggregate: 7, Solve: 2, "firs
 # Functions are not cached, so nested calls, loops and solves multiply. These are the usual steps of a loop and a solve.
 MAX_WORK, _LOOP_WORK, _SOLVE_WORK = 2_000_000, 10, 15
 
-Key = tuple[str, str]
 Cost = tuple[int, int]  # of an evaluation: its steps, and the most frames that it has on the stack
 
 
@@ -43,7 +43,7 @@ class Links(NamedTuple):
     reads: list[tuple[Read, ...]]  # for each variant, the quantities that any of its branches can use
 
 
-def link(rules: RuleSet) -> dict[Key, Links]:
+def link(rules: RuleSet) -> dict[QuantityKey, Links]:
     """Sets every variant's tables, and every definition's rank, amended_by, standards and used_by."""
     definitions = {
         (section.path, name): definition._replace(
@@ -63,8 +63,8 @@ def link(rules: RuleSet) -> dict[Key, Links]:
         raise refusal(
             definitions[culprit].variants[0].place, f"these depend on each other: {chain}", "break the cycle"
         ) from None
-    known: dict[Key, Cost] = {}
-    links: dict[Key, Links] = {}
+    known: dict[QuantityKey, Cost] = {}
+    links: dict[QuantityKey, Links] = {}
     for position, key in enumerate(order, 1):
         definition, used = definitions[key], [definitions[other] for other in uses[key]]
         rank = 1 + max((other.rank for other in used), default=0)
@@ -81,7 +81,7 @@ def link(rules: RuleSet) -> dict[Key, Links]:
         )
         own_bits = 1 << position | (HAS_ALTERNATIVES if definition.auditing.alternatives else 0)
         links[key] = Links(reduce(or_, (links[other].ancestry for other in uses[key]), own_bits), reads[key])
-    used_by: dict[Key, set[str]] = {key: set() for key in order}
+    used_by: dict[QuantityKey, set[str]] = {key: set() for key in order}
     for key in reversed(order):
         definition, section = definitions[key], rules.sections[key[0]]
         for other in uses[key]:
@@ -123,7 +123,7 @@ def _way(path: Path) -> Way:
     return path.frame, path.steps
 
 
-def _uses(definition: Definition, reads: list[tuple[Read, ...]]) -> Iterator[Key]:
+def _uses(definition: Definition, reads: list[tuple[Read, ...]]) -> Iterator[QuantityKey]:
     for variant, of_variant in zip(definition.variants, reads, strict=True):
         yield from (quantity for _, _, quantity in of_variant)
         for branch in variant.branches:
@@ -132,7 +132,7 @@ def _uses(definition: Definition, reads: list[tuple[Read, ...]]) -> Iterator[Key
                     yield citation.follows.quantity
 
 
-def _cost(tree: Tree, known: dict[Key, Cost]) -> Cost:
+def _cost(tree: Tree, known: dict[QuantityKey, Cost]) -> Cost:
     called, deepest = known[reference.quantity] if (reference := definition_used(tree)) else (0, 0)
     inner = 0
     for child in children(tree):

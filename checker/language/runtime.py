@@ -38,6 +38,7 @@ def equal(a: Any, b: Any) -> Any:
 
 
 def _is_close(a: Any, b: Any) -> Any:
+    # `each` would do for plain numbers too, but nearly every comparison comes through here.
     return each(_ARE_CLOSE, a, b) if a.__class__ is Vector or b.__class__ is Vector else _ARE_CLOSE(a, b)
 
 
@@ -73,7 +74,7 @@ def passing_unknowns(function: Callable[..., Any]) -> Callable[..., Any]:
 
     def guarded(*values: Any) -> Any:
         try:
-            return each(function, *values) if Vector in map(type, values) else function(*values)
+            return each(function, *values)
         except Undecided:
             return gather(values)
 
@@ -144,8 +145,7 @@ def _fold(operation: str, total: Any, value: Any) -> Any:
         return gather((total, value))
     if operation in ("sum", "count"):
         return total + value
-    choose = max if operation in ("any", "max") else min
-    return each(choose, total, value) if Vector in (total.__class__, value.__class__) else choose(total, value)
+    return each(max if operation in ("any", "max") else min, total, value)
 
 
 def over(operation: str, items: Iterable[Any], term: Callable[[Any], Any]) -> Any:

@@ -58,7 +58,9 @@ class Vector:
 
 
 def each(function: Callable[..., Any], *arguments: Any) -> Any:
-    """The function of plain values, at each item of the vectors among its arguments."""
+    """The function of plain values, at each item of the vectors among its arguments; or once, if there is none."""
+    if Vector not in map(type, arguments):
+        return function(*arguments)
     results = _mapped(function, arguments)
     classes = set(map(type, results))
     if classes == {float}:
